@@ -1,0 +1,43 @@
+import { isUtf8 } from "node:buffer";
+import { type Report, warning } from "./diagnostics.js";
+
+// Windows-1252 differs from Latin-1 only from 0x80 to 0x9F, and Node 20's TextDecoder gets those wrong.
+const WINDOWS_1252 = "€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090‘’“”•–—˜™š›œ\u009džŸ";
+
+/** Text as people save it, made plain: no byte-order mark, and `\n` at the end of each line. */
+export function decodeText(bytes: Buffer, path: string, report: Report): string {
+  const encoding = utf16Variant(bytes) ?? (isUtf8(bytes) ? "utf-8" : undefined);
+  const text = encoding ? new TextDecoder(encoding).decode(bytes) : decodeLegacy(bytes, path, report);
+  return text.includes("\r") ? text.replace(/\r\r?\n|\r/g, "\n") : text;
+}
+
+function utf16Variant(bytes: Buffer): "utf-16le" | "utf-16be" | undefined {
+  const [first, second, third, fourth] = bytes.subarray(0, 4);
+  if (first === 0xff && second === 0xfe) return "utf-16le";
+  if (first === 0xfe && second === 0xff) return "utf-16be";
+  // Without a mark, ASCII in UTF-16 shows as a zero in every other byte.
+  if (first && second === 0 && third && fourth === 0) return "utf-16le";
+  if (first === 0 && second && third === 0 && fourth) return "utf-16be";
+  return undefined;
+}
+
+/** Reads the lines that are not UTF-8 as Windows-1252, and warns, since another code page may be meant. */
+function decodeLegacy(bytes: Buffer, path: string, report: Report): string {
+  let reported = false;
+  const lines = bytes
+    .toString("latin1")
+    .replace(/^\xef\xbb\xbf/, "")
+    .split("\n")
+    .map((line, index) => {
+      const lineBytes = Buffer.from(line, "latin1");
+      if (isUtf8(lineBytes)) return lineBytes.toString("utf8");
+      if (!reported) {
+        const position = { path, line: index + 1, column: line.search(/[\x80-\xff]/) + 1 };
+        const message = "this text is not UTF-8, so it was read as Latin-1 (Windows-1252); save the file as UTF-8";
+        report(warning("encoding", message, position));
+        reported = true;
+      }
+      return line.replace(/[\x80-\x9f]/g, (byte) => WINDOWS_1252.charAt(byte.charCodeAt(0) - 0x80));
+    });
+  return lines.join("\n");
+}

@@ -1,0 +1,82 @@
+import { readFileSync, realpathSync, type Stats, statSync } from "node:fs";
+import { relative, sep } from "node:path";
+import { decodeText } from "./decode-text.js";
+import type { Report } from "./diagnostics.js";
+import { LIMITS } from "./limits.js";
+import { isInside } from "./paths.js";
+
+/** Why a file cannot be read. The message continues "cannot read X: …"; the caller knows who asked, and where. */
+export class FileError extends Error {
+  constructor(
+    readonly code: "missing-file" | "outside-workspace" | "unreadable-file" | "limit",
+    message: string,
+  ) {
+    super(message);
+  }
+}
+
+/** What is at `path`, or nothing when it is missing, unreachable or a loop of links. */
+export function statIfAny(path: string): Stats | undefined {
+  try {
+    return statSync(path, { throwIfNoEntry: false });
+  } catch {
+    return undefined;
+  }
+}
+
+/** The one way to read input. It reads only below its roots, wherever symbolic links lead. */
+export class FileReader {
+  readonly #realRoots: readonly string[];
+
+  constructor(roots: readonly string[]) {
+    this.#realRoots = roots.filter((root) => statIfAny(root)).map((root) => realpathSync.native(root));
+  }
+
+  /** @throws FileError */
+  readText(path: string, report: Report): string {
+    return decodeText(this.readBytes(path), path, report);
+  }
+
+  /** @throws FileError */
+  readBytes(path: string, maxSize: number = LIMITS.fileSize): Buffer {
+    const realPath = this.checkFile(path, maxSize);
+    try {
+      return readFileSync(realPath);
+    } catch (cause) {
+      throw asFileError(cause);
+    }
+  }
+
+  /** The real path of a regular file that may be read. @throws FileError */
+  checkFile(path: string, maxSize: number = LIMITS.fileSize): string {
+    const realPath = this.checkPath(path);
+    const stats = statIfAny(realPath);
+    if (!stats?.isFile()) throw new FileError("unreadable-file", "it is not a regular file");
+    if (stats.size > maxSize) throw new FileError("limit", `it is over the limit of ${maxSize / 2 ** 20} MiB`);
+    return realPath;
+  }
+
+  /** The real path of a file or folder below the roots. @throws FileError */
+  checkPath(path: string): string {
+    let realPath: string;
+    try {
+      realPath = realpathSync.native(path);
+    } catch (cause) {
+      throw asFileError(cause);
+    }
+    const root = this.#realRoots.find((candidate) => isInside(candidate, realPath));
+    if (root === undefined) throw new FileError("outside-workspace", "it is outside the workspace");
+    // CI systems leave their credentials in .git/config.
+    if (relative(root, realPath).toLowerCase().split(sep).includes(".git")) {
+      throw new FileError("outside-workspace", "it is in a .git folder");
+    }
+    return realPath;
+  }
+}
+
+function asFileError(cause: unknown): FileError {
+  const { code = "unknown error" } = cause as NodeJS.ErrnoException;
+  if (code === "ENOENT" || code === "ENOTDIR") return new FileError("missing-file", "there is no such file");
+  if (code === "ELOOP") return new FileError("unreadable-file", "its symbolic links form a loop");
+  return new FileError("unreadable-file", `the system refused it (${code})`);
+}

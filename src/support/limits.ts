@@ -1,0 +1,17 @@
+/** Bounds on what input may cost. Each is far above any real rule set; docs/limits.md lists them. */
+export const LIMITS = {
+  /** Bytes in a text file or a proto. */
+  fileSize: 8 * 1024 * 1024,
+  /** Bytes in an image or another file that is copied into the site. */
+  assetSize: 100 * 1024 * 1024,
+  /** Depth of brackets, blocks, directives, type expressions and values inside values. */
+  nesting: 100,
+  /** Evaluation steps for the top level of one Starlark file. */
+  evaluationSteps: 20_000_000,
+  /** Starlark calls inside one another, and files in one chain of loads. */
+  callDepth: 100,
+  /** Characters in a string, or elements in a collection. */
+  valueSize: 10_000_000,
+  /** Includes inside one another. */
+  includeDepth: 20,
+} as const;

@@ -1,0 +1,18 @@
+import { createRequire } from "node:module";
+import { dirname, isAbsolute, join, relative, sep } from "node:path";
+
+/** Whether `path` is `folder` or lies below it, going by the names alone. */
+export function isInside(folder: string, path: string): boolean {
+  const route = relative(folder, path);
+  return route !== ".." && !route.startsWith(`..${sep}`) && !isAbsolute(route);
+}
+
+/** The path from `folder` to `path`, with `/` between its parts on every platform. */
+export function relativePosix(folder: string, path: string): string {
+  return relative(folder, path).split(sep).join("/");
+}
+
+/** The path of a file that ships in the bzldoc package. */
+export function packagePath(...parts: string[]): string {
+  return join(dirname(createRequire(import.meta.url).resolve("bzldoc/package.json")), ...parts);
+}
