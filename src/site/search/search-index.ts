@@ -1,0 +1,69 @@
+// The search index is a set of classic scripts, since a page opened from `file://` cannot fetch. A reader's
+// browser loads `index.js`, which holds every title and every word, when search opens. It loads the others
+// as a query needs them: `words-N.js` says which entries hold each word, and `texts-N.js` has their excerpts.
+// themes/default/scripts/search-engine.js reads them.
+import type { FileContent } from "../page-view.js";
+import { type IsCanonical, listEntries, type SearchEntry, type SearchPage } from "./entries.js";
+import { indexWords, shardStarts, WORD_PATTERN } from "./word-index.js";
+
+const ENTRIES_PER_TEXT_FILE = 512;
+const ENTRIES_PER_WORD_FILE = 2048;
+
+/** Nothing is indexed until a file is asked for, so a preview that is not searched pays nothing. */
+export function searchIndexFiles(
+  pages: readonly SearchPage[],
+  isCanonical: IsCanonical,
+): ReadonlyMap<string, FileContent> {
+  const mostEntries = pages.reduce((sum, { page }) => sum + 1 + page.objects.length + countHeadings(page), 0);
+  const textFiles = Math.ceil(mostEntries / ENTRIES_PER_TEXT_FILE);
+  const wordFiles = Math.ceil(mostEntries / ENTRIES_PER_WORD_FILE);
+
+  const entriesByPage = once(() => listEntries(pages, isCanonical));
+  const entries = once(() => entriesByPage().flat());
+  const wordIndex = once(() => indexWords(entries()));
+  const starts = once(() => shardStarts(wordIndex(), wordFiles));
+
+  const files = new Map<string, FileContent>();
+  const add = (name: string, data: () => unknown) => files.set(`_search/${name}.js`, () => asScript(data()));
+  add("index", () => ({
+    pages: pages.map(({ href, title }, index) => ({ href, title, entries: entriesByPage()[index]?.length })),
+    ...describeEntries(entries()),
+    wordPattern: WORD_PATTERN,
+    words: wordIndex().words.join("\n"),
+    wordFileStarts: starts(),
+    entriesPerTextFile: ENTRIES_PER_TEXT_FILE,
+  }));
+  for (let file = 0; file < wordFiles; file++) {
+    add(`words-${file}`, () => wordIndex().gaps.slice(starts()[file], starts()[file + 1]));
+  }
+  for (let file = 0; file < textFiles; file++) {
+    const start = file * ENTRIES_PER_TEXT_FILE;
+    add(`texts-${file}`, () => textsOf(entries().slice(start, start + ENTRIES_PER_TEXT_FILE)));
+  }
+  return files;
+}
+
+const countHeadings = ({ sections }: SearchPage["page"]) =>
+  sections.reduce((count, { heading }) => (heading === undefined ? count : count + 1), 0);
+
+const textsOf = (entries: readonly SearchEntry[]) => entries.map(({ text }) => text);
+
+/** Column by column, which is smaller and loads sooner than an object for each entry. */
+function describeEntries(entries: readonly SearchEntry[]) {
+  const kindNames = [...new Set(entries.map(({ kind }) => kind))];
+  return {
+    kindNames,
+    kinds: entries.map(({ kind }) => kindNames.indexOf(kind)),
+    titles: entries.map(({ title }) => title.replaceAll("\n", " ")).join("\n"),
+    // Most anchors are the title, and are left out.
+    anchors: entries.flatMap(({ anchor, title }, entry) => (anchor === title ? [] : [[entry, anchor]])),
+  };
+}
+
+/** The script leaves its data on its own element, so that the index needs no global name. */
+const asScript = (data: unknown) => `document.currentScript.searchData = ${JSON.stringify(data)};\n`;
+
+function once<T extends object>(make: () => T): () => T {
+  let value: T | undefined;
+  return () => (value ??= make());
+}

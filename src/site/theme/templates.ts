@@ -1,0 +1,57 @@
+import { posix } from "node:path";
+import Mustache from "mustache";
+import { decodeText } from "../../support/decode-text.js";
+import { type Report, startOf, warning } from "../../support/diagnostics.js";
+import { didYouMean } from "../../support/spelling.js";
+import { escapeHtml } from "../../support/text.js";
+import { checkTemplates, LAYOUT, type Template } from "./template-check.js";
+import { isTemplate, TEMPLATE_EXTENSION, type ThemeFile } from "./theme-reader.js";
+
+const TEMPLATE_FOLDER = "templates";
+const RENDER_OPTIONS = { escape: (value: unknown) => escapeHtml(String(value)) };
+
+/** The layout and its partials. When the user's have a fault, it is reported and the default ones serve. */
+export class Templates {
+  // Mustache's own functions share one cache across the process.
+  readonly #writer = new Mustache.Writer();
+  readonly #templates: ReadonlyMap<string, Template>;
+
+  constructor(defaults: readonly ThemeFile[], overrides: readonly ThemeFile[], report: Report) {
+    const standard = templatesIn(defaults, report);
+    const custom = templatesIn(overrides, report);
+    this.#templates = standard;
+    if (custom.size === 0) return;
+
+    const merged = new Map([...standard, ...custom]);
+    const { fault, used } = checkTemplates(merged, this.#writer);
+    if (fault) {
+      report(fault);
+      return;
+    }
+    this.#templates = merged;
+    for (const [name, { path }] of custom) {
+      if (used.has(name)) continue;
+      const message = `no template includes "${name}"${didYouMean(name, standard.keys())}`;
+      report(warning("unused-template", message, startOf(path)));
+    }
+  }
+
+  render(variables: object): string {
+    const textOf = (name: string) => this.#templates.get(name)?.text ?? "";
+    return this.#writer.render(textOf(LAYOUT), variables, textOf, RENDER_OPTIONS);
+  }
+}
+
+/** By the name that a `{{> partial}}` tag gives. */
+function templatesIn(files: readonly ThemeFile[], report: Report): Map<string, Template> {
+  const templates = new Map<string, Template>();
+  for (const { name, path, bytes } of files.filter(isTemplate)) {
+    if (posix.dirname(name) === TEMPLATE_FOLDER) {
+      templates.set(posix.basename(name, TEMPLATE_EXTENSION), { path, text: decodeText(bytes, path, report) });
+    } else {
+      const message = `"${name}" is not used: templates belong in the theme's "${TEMPLATE_FOLDER}" folder`;
+      report(warning("unused-template", message, startOf(path)));
+    }
+  }
+  return templates;
+}

@@ -1,0 +1,58 @@
+// What templates see. Users' templates depend on these names; docs/theming.md lists them.
+import type { OutlineEntry } from "../../myst/page.js";
+import type { PageView, SidebarItem } from "../page-view.js";
+import type { AssetLinks } from "./assets.js";
+
+export interface SiteVariables extends AssetLinks {
+  readonly title: string;
+  readonly repositoryUrl?: string;
+}
+
+/** The variables that are lists, so that a section over one repeats. */
+export const LIST_NAMES: ReadonlySet<string> = new Set(
+  "stylesheets scripts outline sidebar items children breadcrumbs".split(" "),
+);
+
+/** Every name that a template may use, at any depth. */
+export const VARIABLE_NAMES: ReadonlySet<string> = new Set([
+  ...LIST_NAMES,
+  ..."site_title logo favicon repository_url root".split(" "),
+  ..."kind title document_title description content previous next canonical_url source_url markdown_url".split(" "),
+  ..."href depth caption current has_children length".split(" "),
+]);
+
+export function templateVariables(site: SiteVariables, view: PageView): object {
+  const fromPage = (href: string) => (href.startsWith("data:") ? href : view.root + href);
+  return {
+    site_title: site.title,
+    logo: site.logo && fromPage(site.logo),
+    favicon: fromPage(site.favicon),
+    repository_url: site.repositoryUrl,
+    root: view.root,
+    stylesheets: site.stylesheets.map(fromPage),
+    scripts: site.scripts.map(fromPage),
+
+    kind: view.kind,
+    title: view.title,
+    document_title: view.title === site.title ? site.title : `${view.title} · ${site.title}`,
+    description: view.description,
+    content: view.content,
+    outline: view.outline.map(outlineItem),
+    sidebar: view.sidebar.map(({ caption, items }) => ({ caption, items: items.map(sidebarItem) })),
+    breadcrumbs: view.breadcrumbs,
+    previous: view.previous,
+    next: view.next,
+    canonical_url: view.canonicalUrl,
+    source_url: view.sourceUrl,
+    markdown_url: view.markdownHref,
+  };
+}
+
+// Mustache looks for a missing key in the enclosing item, so each item has every key.
+function sidebarItem({ title, href, current, hasChildren, children }: SidebarItem): object {
+  return { title, href, current, has_children: hasChildren, children: children.map(sidebarItem) };
+}
+
+function outlineItem({ title, anchor, depth, type = "" }: OutlineEntry): object {
+  return { title, href: `#${encodeURIComponent(anchor)}`, depth, kind: type };
+}
