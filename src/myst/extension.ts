@@ -1,0 +1,138 @@
+// How directives and roles are added. They run in document order, each once, and return fragments.
+import type { Position, Report } from "../support/diagnostics.js";
+import type { DefinedObject, Piece } from "./page.js";
+
+/** A piece, or a function that is called for its pieces once the whole page has been read. */
+export type Fragment = Piece | (() => readonly Fragment[]);
+
+/** A family of directives and roles, written `{name:directive}` or, where that is not ambiguous, `{directive}`. */
+export interface Domain {
+  readonly name: string;
+  /** Called once for each page. Whatever the result closes over is the domain's state for that page. */
+  startPage(page: PageContext): DomainMarkup;
+}
+
+export interface DomainMarkup {
+  readonly directives: ReadonlyMap<string, DirectiveDefinition>;
+  readonly roles: ReadonlyMap<string, RoleDefinition>;
+  /** May replace a plain code span that stands outside links and headings. */
+  readonly codeSpan?: (code: string, position: Position) => readonly Fragment[] | undefined;
+}
+
+export interface DirectiveDefinition {
+  /** The `:key:` lines that may open the body. In a Markdown body, any other such line is a field. */
+  readonly options?: readonly string[];
+  /**
+   * `markdown`, the default, parses the body. `prose` also makes the argument the start of the body.
+   * `text` leaves the body as it was typed.
+   */
+  readonly content?: "markdown" | "prose" | "text";
+  render(directive: Directive): readonly Fragment[];
+}
+
+export interface Directive {
+  /** Without its domain. */
+  readonly name: string;
+  readonly argument: string;
+  /** A flag's value is `""`. */
+  readonly options: ReadonlyMap<string, string>;
+  readonly body: Body;
+  readonly position: Position;
+}
+
+export type RoleDefinition = (role: Role) => readonly Fragment[];
+
+export interface Role {
+  /** Without its domain. */
+  readonly name: string;
+  readonly content: string;
+  /** Whether nothing visible stands before it in the innermost field or directive. */
+  readonly atStart: boolean;
+  readonly position: Position;
+}
+
+/** The content of a directive, a field or a list item. Render it once: whole, or part by part. */
+export interface Body {
+  /** As typed, without the indentation that its lines share. */
+  readonly text: string;
+  /** Where a line of `text` starts, counting from 0. */
+  positionOfLine(index: number): Position;
+  render(): Fragment[];
+  /** Renders it with the terms of its definition lists as glossary terms. */
+  renderAsGlossary(): Fragment[];
+  /** An `{include}` is replaced by the parts of its file. */
+  parts(): Part[];
+  /** The items, when the body is one list and nothing else. */
+  listItems(): Body[] | undefined;
+}
+
+export type Part = BlocksPart | FieldPart | DirectivePart;
+
+/** A run of ordinary blocks. */
+export interface BlocksPart {
+  readonly kind: "blocks";
+  render(): Fragment[];
+}
+
+/** One `:name: body` entry of a field list. */
+export interface FieldPart {
+  readonly kind: "field";
+  /** All that stands between the colons, such as `arg srcs`. */
+  readonly name: string;
+  readonly body: Body;
+  readonly position: Position;
+  /** The plain look, for a field that means nothing special. */
+  render(): Fragment[];
+}
+
+export interface DirectivePart {
+  readonly kind: "directive";
+  /** `std` for Sphinx's own directives; none for an unknown one. */
+  readonly domain: string | undefined;
+  /** Without its domain. */
+  readonly name: string;
+  readonly argument: string;
+  readonly position: Position;
+  render(): Fragment[];
+}
+
+/** An object whose text is about to be rendered. */
+export interface ObjectScope {
+  /** Becomes the `scope` of the references and links inside. */
+  readonly name: string;
+  /** The text inside is searchable under this anchor. */
+  readonly anchor: string;
+  /** Lists it in "On this page", with what is inside one step deeper. */
+  readonly outline?: { readonly title: string; readonly type: string };
+  /** It shows a heading at `headingLevel`, so the headings inside are one level lower. */
+  readonly hasHeading?: boolean;
+}
+
+/** The page that is being built. */
+export interface PageContext {
+  /** The `path` of the page's source. */
+  readonly path: string;
+  /** The name of the innermost object. */
+  readonly scope: string | undefined;
+  /** The level, 2 to 6, of a heading that starts a subsection here. */
+  readonly headingLevel: number;
+  readonly report: Report;
+  /** The id to write, not yet escaped: `wanted`, or a variant when it is taken. Headings and labels give way to it. */
+  claimAnchor(wanted: string): string;
+  /** Lets links reach `anchor` by another name. */
+  aliasAnchor(name: string, anchor: string): void;
+  defineObject(object: DefinedObject): void;
+  withinObject<Result>(object: ObjectScope, render: () => Result): Result;
+  /** Ends the open sections of the page or object, so that what follows does not stand under their headings. */
+  closeSections(): void;
+  /** Makes text that a directive writes itself searchable. */
+  addSearchText(text: string): void;
+  /** Inline MyST, such as an argument or an option. */
+  renderInline(text: string, position: Position): Fragment[];
+  /** Blocks of MyST whose first line is at `position`. */
+  parseBody(text: string, position: Position): Body;
+  /** The code as escaped text in coloured spans, with no element around it. */
+  highlight(code: string, language: string): Fragment;
+  /** A whole code block, as a fence gives. */
+  codeBlock(code: string, language: string): Fragment[];
+}

@@ -1,0 +1,60 @@
+import type { Fragment } from "./extension.js";
+import type { Piece } from "./page.js";
+
+const UNESCAPED: Readonly<Record<string, string>> = { "&amp;": "&", "&lt;": "<", "&gt;": ">", "&quot;": '"' };
+
+/** Like `push(...items)`, which overflows the stack on a long list. */
+export function append<Item>(list: Item[], items: readonly Item[]): void {
+  for (const item of items) list.push(item);
+}
+
+/** Calls the deferred fragments, and joins each run of strings into one. */
+export function toPieces(fragments: readonly Fragment[]): Piece[] {
+  const pieces: Piece[] = [];
+  let run: string[] = [];
+  const endRun = () => {
+    const html = run.join("");
+    if (html) pieces.push(html);
+    run = [];
+  };
+  const add = (fragment: Fragment) => {
+    if (typeof fragment === "string") run.push(fragment);
+    else if (typeof fragment === "function") fragment().forEach(add);
+    else {
+      endRun();
+      pieces.push(fragment);
+    }
+  };
+  fragments.forEach(add);
+  endRun();
+  return pieces;
+}
+
+/** What a reader sees, on one line. Deferred fragments are left out. */
+export function plainText(fragments: readonly Fragment[]): string {
+  return fragments
+    .map(visibleHtml)
+    .join("")
+    .replace(/<[^>]*>/g, "")
+    .replace(/&(?:amp|lt|gt|quot);/g, (entity) => UNESCAPED[entity] ?? entity)
+    .replace(/\s+/g, " ")
+    .trim();
+}
+
+function visibleHtml(fragment: Fragment): string {
+  if (typeof fragment === "string") return fragment;
+  if (typeof fragment === "function") return "";
+  if (fragment.kind === "reference") return fragment.html;
+  return fragment.kind === "link" ? fragment.content.map(visibleHtml).join("") : "";
+}
+
+/** The same content with nothing that would become an `<a>`, for use inside a link. */
+export function withoutLinks(fragments: readonly Fragment[]): Fragment[] {
+  return fragments.flatMap((fragment): Fragment | readonly Fragment[] => {
+    if (typeof fragment === "string") return fragment.replace(/<(\/?)a(?=[ >])(?: href="[^"]*")?/g, "<$1span");
+    if (typeof fragment === "function") return () => withoutLinks(fragment());
+    if (fragment.kind === "reference") return fragment.html;
+    if (fragment.kind === "link") return fragment.content;
+    return fragment.kind === "image" ? fragment : [];
+  });
+}
