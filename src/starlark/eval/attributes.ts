@@ -1,0 +1,32 @@
+import { didYouMean } from "../../support/spelling.js";
+import { compareText } from "../../support/text.js";
+import { DICT_METHODS } from "../library/dict-methods.js";
+import { LIST_METHODS } from "../library/list-methods.js";
+import { SET_METHODS } from "../library/set-methods.js";
+import { STRING_METHODS } from "../library/string-methods.js";
+import { StarlarkError } from "../values/errors.js";
+import { List } from "../values/sequences.js";
+import { Dict, StarlarkSet } from "../values/tables.js";
+import { StarlarkObject, typeName, type Value } from "../values/value.js";
+
+type Attributes = Pick<StarlarkObject, "attribute" | "attributeNames">;
+
+function attributesOf(value: Value): Attributes {
+  if (typeof value === "string") return STRING_METHODS.of(value);
+  if (value instanceof List) return LIST_METHODS.of(value);
+  if (value instanceof Dict) return DICT_METHODS.of(value);
+  if (value instanceof StarlarkSet) return SET_METHODS.of(value);
+  return value instanceof StarlarkObject ? value : {};
+}
+
+export const findAttribute = (value: Value, name: string): Value | undefined => attributesOf(value).attribute?.(name);
+
+export const attributeNames = (value: Value): string[] =>
+  (attributesOf(value).attributeNames?.() ?? []).toSorted(compareText);
+
+export function getAttribute(value: Value, name: string): Value {
+  const attribute = findAttribute(value, name);
+  if (attribute !== undefined) return attribute;
+  const hint = didYouMean(name, attributesOf(value).attributeNames?.() ?? []);
+  throw new StarlarkError(`a value of type ${typeName(value)} has no field or method "${name}"${hint}`);
+}

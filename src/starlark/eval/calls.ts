@@ -1,0 +1,76 @@
+import type { Argument, CallExpression } from "../syntax/tree.js";
+import { asTypeOperation } from "../syntax/walk.js";
+import { COST } from "../values/budget.js";
+import { MutableCollection } from "../values/collection.js";
+import { asCollection, asString, elementsOf, wrongType } from "../values/conversion.js";
+import { StarlarkError } from "../values/errors.js";
+import { Dict } from "../values/tables.js";
+import { Unknown } from "../values/unknown.js";
+import type { Arguments, Value } from "../values/value.js";
+import { evaluate } from "./expressions.js";
+import { findDeclaration, type Scope } from "./scope.js";
+import type { Thread } from "./thread.js";
+import { isInstance } from "./types.js";
+
+export function evaluateCall(call: CallExpression, scope: Scope, { isForEffect = false } = {}): Value {
+  const { frame } = scope;
+  const operation = asTypeOperation(call);
+  if (operation && !findDeclaration(scope, operation.operator)) {
+    const value = evaluate(operation.value, scope);
+    return operation.operator === "cast" ? value : isInstance(value, operation.type, scope);
+  }
+  const callee = evaluate(call.callee, scope);
+  const args = new ArgumentList(frame.thread);
+  for (const argument of call.arguments) {
+    const value = evaluate(argument.value, scope);
+    frame.offset = argument.start;
+    args.add(argument, value);
+  }
+  frame.offset =
+    call.callee.kind === "dot" && call.callee.object.kind !== "identifier" ? call.callee.nameStart : call.start;
+  frame.call = call;
+  if (isForEffect && callee instanceof Unknown) args.assumeChangedBy(callee);
+  return frame.thread.apply(callee, args);
+}
+
+class ArgumentList implements Arguments {
+  readonly positional: Value[] = [];
+  readonly named = new Map<string, Value>();
+  incomplete: Unknown | undefined;
+
+  constructor(private readonly thread: Thread) {}
+
+  add({ kind, name }: Argument, value: Value): void {
+    if (kind === "positional") this.positional.push(value);
+    else if (kind === "keyword") this.named.set(name, value);
+    else if (value instanceof Unknown) this.incomplete = Unknown.join(value, this.incomplete);
+    else if (kind === "*") this.#addElements(value);
+    else this.#addEntries(value);
+  }
+
+  /** An unknown function whose result is not used can only be meant to change its arguments. */
+  assumeChangedBy(callee: Unknown): void {
+    for (const value of [...this.positional, ...this.named.values()]) {
+      if (!(value instanceof MutableCollection) || value.frozen) continue;
+      this.thread.preserve(value);
+      value.lacking(callee);
+    }
+  }
+
+  #addElements(value: Value): void {
+    const collection = asCollection(value, "the argument after *");
+    for (const element of elementsOf(collection, this.thread.budget)) this.positional.push(element);
+    this.incomplete = Unknown.join(collection.incomplete, this.incomplete);
+  }
+
+  #addEntries(dict: Value): void {
+    if (!(dict instanceof Dict)) throw wrongType(dict, "the argument after **", "dict");
+    this.thread.budget.spend(2 * COST.tableEntry * dict.size);
+    for (const [key, value] of dict.entries()) {
+      const name = asString(key, "a key of the argument after **");
+      if (this.named.has(name)) throw new StarlarkError(`got multiple values for the keyword "${name}"`);
+      this.named.set(name, value);
+    }
+    this.incomplete = Unknown.join(dict.incomplete, this.incomplete);
+  }
+}

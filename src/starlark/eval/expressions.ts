@@ -1,0 +1,176 @@
+// The evaluator walks the syntax tree. Before an operation that may fail it notes the offset in the frame,
+// so that operations throw plain messages and still get a position.
+import type {
+  ChainLink,
+  Comprehension,
+  ConditionalExpression,
+  DictExpression,
+  Expression,
+  FunctionSyntax,
+  Identifier,
+} from "../syntax/tree.js";
+import { COST } from "../values/budget.js";
+import { StarlarkError } from "../values/errors.js";
+import { brief } from "../values/printer.js";
+import { List, Tuple } from "../values/sequences.js";
+import { Dict } from "../values/tables.js";
+import { Unknown } from "../values/unknown.js";
+import { truth, type Value } from "../values/value.js";
+import { getAttribute } from "./attributes.js";
+import { evaluateCall } from "./calls.js";
+import { StarlarkFunction } from "./function.js";
+import { getIndex, getSlice } from "./indexing.js";
+import { applyBinary, applyUnary } from "./operators.js";
+import { findDeclaration, type Scope } from "./scope.js";
+import { either, perhaps, type Flow } from "./speculation.js";
+import { assign, loop } from "./statements.js";
+
+export function evaluate(expression: Expression, scope: Scope): Value {
+  const { frame } = scope;
+  const { budget } = frame.thread;
+  budget.spend(1);
+  switch (expression.kind) {
+    case "identifier":
+      return readVariable(expression, scope);
+    case "string":
+    case "number":
+      return expression.value;
+    case "list":
+    case "tuple": {
+      budget.spend(COST.object);
+      const elements = expression.elements.map((element) => evaluate(element, scope));
+      return expression.kind === "list" ? new List(elements) : new Tuple(elements);
+    }
+    case "dict":
+      return evaluateDict(expression, scope);
+    case "comprehension":
+      return evaluateComprehension(expression, scope);
+    case "unary": {
+      const operand = evaluate(expression.operand, scope);
+      frame.offset = expression.start;
+      return applyUnary(expression.operator, operand);
+    }
+    case "chain":
+      return expression.links.reduce(
+        (left, link) => evaluateLink(left, link, scope),
+        evaluate(expression.first, scope),
+      );
+    case "conditional":
+      return evaluateConditional(expression, scope);
+    case "dot": {
+      const object = evaluate(expression.object, scope);
+      frame.offset = expression.nameStart;
+      return getAttribute(object, expression.name);
+    }
+    case "index": {
+      const object = evaluate(expression.object, scope);
+      const key = evaluate(expression.index, scope);
+      frame.offset = expression.index.start;
+      return getIndex(object, key, budget);
+    }
+    case "slice": {
+      const object = evaluate(expression.object, scope);
+      const bounds = expression.bounds.map((bound) => (bound ? evaluate(bound, scope) : null));
+      frame.offset = expression.start;
+      return getSlice(object, bounds, budget);
+    }
+    case "call":
+      return evaluateCall(expression, scope);
+    case "lambda":
+      return makeFunction(expression.function, scope);
+    case "ellipsis":
+      frame.offset = expression.start;
+      throw new StarlarkError('"..." is allowed only in a type');
+  }
+}
+
+function readVariable({ name, start }: Identifier, scope: Scope): Value {
+  const declaration = findDeclaration(scope, name);
+  // The resolver has reported a name that is declared nowhere.
+  if (!declaration) return new Unknown([]);
+  const value = declaration.values.get(name);
+  if (value !== undefined) return value;
+  scope.frame.offset = start;
+  const kind = declaration.isFile ? "global" : "local";
+  throw new StarlarkError(`${kind} variable "${name}" is referenced before assignment`);
+}
+
+export function makeFunction(syntax: FunctionSyntax, scope: Scope): StarlarkFunction {
+  scope.frame.thread.budget.spendOnElements(syntax.parameters.length);
+  const defaults = syntax.parameters.map(({ defaultValue }) => defaultValue && evaluate(defaultValue, scope));
+  return new StarlarkFunction(syntax, defaults, scope);
+}
+
+function evaluateLink(left: Value, { operator, operand, start }: ChainLink, scope: Scope): Value {
+  if (operator !== "and" && operator !== "or") {
+    const right = evaluate(operand, scope);
+    scope.frame.offset = start;
+    return applyBinary(operator, left, right, scope.frame.thread.budget);
+  }
+  const holds = truth(left);
+  const right = () => evaluate(operand, scope);
+  if (holds instanceof Unknown) return either(holds, scope, right, () => left);
+  return holds === (operator === "and") ? right() : left;
+}
+
+function evaluateConditional({ condition, whenTrue, whenFalse }: ConditionalExpression, scope: Scope): Value {
+  const holds = truth(evaluate(condition, scope));
+  const arm = (expression: Expression) => () => evaluate(expression, scope);
+  if (holds instanceof Unknown) return either(holds, scope, arm(whenTrue), arm(whenFalse));
+  return evaluate(holds ? whenTrue : whenFalse, scope);
+}
+
+function evaluateDict({ entries }: DictExpression, scope: Scope): Dict {
+  const { budget } = scope.frame.thread;
+  const dict = new Dict();
+  budget.spend(2 * COST.object);
+  for (const entry of entries) {
+    const { size, incomplete } = dict;
+    const key = evaluate(entry.key, scope);
+    const value = evaluate(entry.value, scope);
+    scope.frame.offset = entry.key.start;
+    dict.set(key, value, budget);
+    if (dict.size === size && dict.incomplete === incomplete) {
+      throw new StarlarkError(`duplicate key ${brief(key, budget)} in a dict`);
+    }
+  }
+  return dict;
+}
+
+function evaluateComprehension({ clauses, locals, key, value }: Comprehension, outer: Scope): Value {
+  const { frame } = outer;
+  const scope: Scope = { declared: locals, values: new Map(), parent: outer, frame };
+  const result = key ? new Dict() : new List();
+  frame.thread.budget.spend(4 * COST.object);
+
+  /** Under an unknown clause the element is evaluated only for its effects, and the result lacks it. */
+  const emit = (doubt: Unknown | undefined) => {
+    const [entryKey, element] = [key ? evaluate(key, scope) : null, evaluate(value, scope)];
+    frame.offset = (key ?? value).start;
+    if (doubt) result.lacking(doubt);
+    else if (result instanceof Dict) result.set(entryKey, element, frame.thread.budget);
+    else result.elements.push(element);
+  };
+
+  const runClause = (index: number, doubt?: Unknown): Flow => {
+    const clause = clauses[index];
+    if (!clause) emit(doubt);
+    else if (clause.kind === "if") {
+      const holds = truth(evaluate(clause.condition, scope));
+      if (holds instanceof Unknown) perhaps(holds, scope, () => runClause(index + 1, Unknown.join(holds, doubt)));
+      else if (holds) runClause(index + 1, doubt);
+    } else {
+      const subject = evaluate(clause.iterable, index === 0 ? outer : scope);
+      const visit = (element: Value, doubtOfElement = doubt) => {
+        assign(clause.target, element, scope);
+        return runClause(index + 1, doubtOfElement);
+      };
+      frame.offset = clause.iterable.start;
+      loop(subject, scope, visit, (element) => visit(element, Unknown.join(element, doubt)));
+    }
+    return "next";
+  };
+
+  runClause(0);
+  return result;
+}

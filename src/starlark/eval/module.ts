@@ -1,0 +1,63 @@
+import type { Position } from "../../support/diagnostics.js";
+import type { ParsedFile } from "../syntax/parser.js";
+import type { SourceFile, SourceText } from "../syntax/source-file.js";
+import { findValueLines } from "../syntax/string-literal.js";
+import type { StringLiteral } from "../syntax/tree.js";
+import { docstringOf } from "../syntax/walk.js";
+import type { Value } from "../values/value.js";
+
+export interface Global {
+  readonly value: Value;
+  /** Where it was last bound. */
+  readonly position: Position;
+  /** Whether `load` bound it. Other files cannot load such a name from this one. */
+  readonly loaded: boolean;
+  readonly docComment?: SourceText | undefined;
+}
+
+/** An evaluated file. */
+export class Module {
+  readonly globals = new Map<string, Global>();
+  readonly source: SourceFile;
+  readonly docstring: SourceText | undefined;
+  readonly #strings: readonly StringLiteral[];
+  #stringsByValue: Map<string, StringLiteral> | undefined;
+
+  constructor(
+    readonly label: string,
+    { source, statements, strings }: ParsedFile,
+  ) {
+    this.source = source;
+    this.#strings = strings;
+    const docstring = docstringOf(statements);
+    this.docstring = docstring && this.textOf(docstring);
+  }
+
+  get path(): string {
+    return this.source.path;
+  }
+
+  textOf({ value, contentStart }: StringLiteral): SourceText {
+    return { text: value, position: this.source.positionAt(contentStart) };
+  }
+
+  stringLiterals(): SourceText[] {
+    return this.#strings.map((literal) => this.textOf(literal));
+  }
+
+  /** The first string literal that has this value. */
+  findLiteral(text: string): SourceText | undefined {
+    this.#stringsByValue ??= new Map(this.#strings.toReversed().map((literal) => [literal.value, literal]));
+    const literal = this.#stringsByValue.get(text);
+    return literal && this.textOf(literal);
+  }
+
+  /** Where each line of a string literal's value starts. */
+  linePositions({ text, position }: SourceText): Position[] {
+    const { source } = this;
+    const start = source.offsetOf(position);
+    const isRaw = /r("""|'''|"|')$/.test(source.text.slice(Math.max(0, start - 4), start));
+    const starts = findValueLines(source.text, start, text.split("\n").length, isRaw);
+    return starts.map((offset) => source.positionAt(offset));
+  }
+}

@@ -1,0 +1,74 @@
+import { LIMITS } from "../../support/limits.js";
+import { Scanner } from "./scanner.js";
+import { SyntaxFault } from "./source-file.js";
+import { describeToken, type TokenKind } from "./tokens.js";
+import type { StringLiteral } from "./tree.js";
+
+/** What the parsing functions share: the scanner, ways to consume its tokens, and the depth of nesting. */
+export class TokenReader extends Scanner {
+  readonly strings: StringLiteral[] = [];
+  depth = 0;
+  /** The greatest `depth` within the function being parsed. */
+  deepest = 0;
+
+  at(kind: TokenKind): boolean {
+    return this.kind === kind;
+  }
+
+  accept(kind: TokenKind): boolean {
+    if (this.kind !== kind) return false;
+    this.advance();
+    return true;
+  }
+
+  expect(kind: TokenKind): void {
+    if (!this.accept(kind)) throw this.unexpected(describeToken(kind));
+  }
+
+  expectName(): string {
+    if (!this.at("name")) throw this.unexpected("a name");
+    const name = this.text;
+    this.advance();
+    return name;
+  }
+
+  expectString(): StringLiteral {
+    if (!this.at("string")) throw this.unexpected("a string");
+    const literal = { kind: "string", start: this.start, value: this.text, contentStart: this.contentStart } as const;
+    this.strings.push(literal);
+    this.advance();
+    if (this.at("string")) throw new SyntaxFault('two strings in a row need a "+" or a "," between them', this.start);
+    return literal;
+  }
+
+  /** Reads items with commas between them, and perhaps after them, up to and including `closer`. */
+  listUntil<Item>(closer: TokenKind, readItem: (reader: this) => Item, items: Item[] = []): Item[] {
+    while (!this.accept(closer)) {
+      if (items.length > 0) {
+        if (!this.accept(",")) throw this.unexpected(`"," or "${closer}"`);
+        if (this.accept(closer)) break;
+      }
+      items.push(readItem(this));
+    }
+    return items;
+  }
+
+  /** Goes one level deeper. The caller restores `depth`. */
+  descend(): void {
+    if (++this.depth > this.deepest) this.deepest = this.depth;
+    if (this.depth > LIMITS.nesting) {
+      throw new SyntaxFault(`nested more than ${LIMITS.nesting} levels deep`, this.start, "limit-exceeded");
+    }
+  }
+
+  /** The source text from `start` to the end of the last token consumed. */
+  textFrom(start: number): string {
+    return this.source.slice(start, this.previousEnd);
+  }
+
+  unexpected(wanted: string): SyntaxFault {
+    if (this.at("reserved word")) return new SyntaxFault(`Starlark does not support "${this.text}"`, this.start);
+    const found = this.at("name") ? `"${this.text}"` : describeToken(this.kind);
+    return new SyntaxFault(`expected ${wanted}, found ${found}`, this.start);
+  }
+}

@@ -1,0 +1,61 @@
+import { getHeapStatistics } from "node:v8";
+import { LIMITS } from "../../support/limits.js";
+import { LimitError } from "./errors.js";
+
+const CHARACTERS_PER_STEP = 32;
+const STEPS_BETWEEN_MEMORY_CHECKS = 100_000;
+/** The share of JavaScript's heap above which evaluation stops. Many files may each be within their own budget. */
+const HEAP_SHARE = 0.6;
+
+/** What things cost in steps, so that a step stands for little time and a few bytes, whatever it is spent on. */
+export const COST = { object: 8, tableEntry: 4, exception: 100 } as const;
+
+/** Counts the work and the memory that evaluation takes, in steps. */
+export class Budget {
+  #spent = 0;
+  #limit: number = LIMITS.evaluationSteps;
+  #nextCheck = STEPS_BETWEEN_MEMORY_CHECKS;
+
+  get isExhausted(): boolean {
+    return this.#spent > this.#limit;
+  }
+
+  spend(steps: number): void {
+    this.#spent += steps;
+    if (this.#spent > this.#nextCheck) this.#check();
+  }
+
+  /** Pays for a new collection, before it is made. */
+  spendOnElements(count: number): void {
+    checkSize(count, "elements");
+    this.spend(COST.object + count);
+  }
+
+  /** Pays for making or searching a string. */
+  spendOnText(length: number): void {
+    checkSize(length, "characters");
+    this.spend(Math.floor(length / CHARACTERS_PER_STEP));
+  }
+
+  /** Allows this many steps from now on. */
+  renew(steps: number): void {
+    this.#limit = this.#spent + steps;
+  }
+
+  #check(): void {
+    if (this.isExhausted) throw new LimitError(`evaluation takes more than ${LIMITS.evaluationSteps} steps`);
+    this.#nextCheck = Math.min(this.#limit, this.#spent + STEPS_BETWEEN_MEMORY_CHECKS);
+    const heap = getHeapStatistics();
+    if (heap.used_heap_size > heap.heap_size_limit * HEAP_SHARE) throw new LimitError("evaluation is out of memory");
+  }
+}
+
+export function checkSize(size: number, unit: "elements" | "characters"): void {
+  if (size > LIMITS.valueSize) throw new LimitError(`a value may have at most ${LIMITS.valueSize} ${unit}`);
+}
+
+/** The depth one level further inside a value. */
+export function deeper(depth: number): number {
+  if (depth < LIMITS.nesting) return depth + 1;
+  throw new LimitError(`a value holds itself, or is nested more than ${LIMITS.nesting} levels deep`);
+}

@@ -1,0 +1,92 @@
+import type { Position } from "../../support/diagnostics.js";
+import { COST, type Budget } from "./budget.js";
+import { StarlarkObject, type Value } from "./value.js";
+
+/** A `load` whose file is not at hand. */
+export interface UnknownSource {
+  readonly label: string;
+  readonly repository: string;
+  readonly position: Position;
+}
+
+/** Stands for an unknown part of a text. */
+export const GAP = "…";
+
+/** A value that cannot be computed. With no sources, it is what a statement left when it failed and was reported. */
+export class Unknown extends StarlarkObject {
+  readonly typeName = "unknown";
+
+  constructor(
+    readonly sources: readonly UnknownSource[],
+    /** Its dotted name, while it is still just a loaded symbol or a field of one. */
+    readonly name?: string,
+    /** For a string, what is known of it. */
+    readonly partialText?: string,
+  ) {
+    super();
+  }
+
+  /** An unknown that depends on each of the values that is unknown, if any is. */
+  static join(first: Unknown, ...others: (Value | undefined)[]): Unknown;
+  static join(...values: (Value | undefined)[]): Unknown | undefined;
+  static join(...values: (Value | undefined)[]): Unknown | undefined {
+    return Unknown.among(values);
+  }
+
+  /** As `join`, for any number of values. */
+  static among(values: Iterable<Value | undefined>): Unknown | undefined {
+    let sources: Set<UnknownSource> | undefined;
+    for (const value of values) {
+      if (!(value instanceof Unknown)) continue;
+      sources ??= new Set();
+      for (const source of value.sources) sources.add(source);
+    }
+    return sources && new Unknown([...sources]);
+  }
+
+  override truth(): Unknown {
+    return Unknown.join(this);
+  }
+
+  override attribute(name: string): Unknown {
+    return new Unknown(this.sources, this.name === undefined ? undefined : `${this.name}.${name}`);
+  }
+
+  override repr(): string {
+    return this.partialText === undefined ? (this.name ?? GAP) : JSON.stringify(this.partialText);
+  }
+
+  override str(): string {
+    return this.partialText ?? GAP;
+  }
+}
+
+/** Thrown from deep in an operation that meets an unknown. The operation's result is then that unknown. */
+export class NotKnown extends Error {
+  constructor(readonly unknown: Unknown) {
+    super("the value is not known");
+  }
+}
+
+export function known<Type>(value: Type | Unknown): Type {
+  if (value instanceof Unknown) throw new NotKnown(value);
+  return value;
+}
+
+/** The result of an operation that threw `NotKnown`. Anything else is thrown on. */
+export function unknownResult(thrown: unknown, budget: Budget): Unknown {
+  if (!(thrown instanceof NotKnown)) throw thrown;
+  budget.spend(COST.exception);
+  return Unknown.join(thrown.unknown);
+}
+
+/** Joins all that is unknown in a value, at any depth. */
+export function findUnknown(root: Value): Unknown | undefined {
+  if (!(root instanceof StarlarkObject)) return undefined;
+  const reached = new Set([root]);
+  for (const object of reached) {
+    if (object.incomplete) reached.add(object.incomplete);
+    for (const child of object.children?.() ?? []) if (child instanceof StarlarkObject) reached.add(child);
+  }
+  return Unknown.among(reached);
+}
