@@ -1,0 +1,22 @@
+import type { AttributeDoc } from "../model/module-doc.js";
+import { COMMON_ATTRIBUTE_NAMES } from "./builtins/bazel-inventory.js";
+
+export interface ArrangedAttributes {
+  /** `name`, then the required ones, then the rest, as a signature lists them. */
+  readonly listed: readonly AttributeDoc[];
+  /** Bazel's common attributes, which share one line. */
+  readonly folded: readonly string[];
+}
+
+const isCommon = ({ name, nativelyDefined, mandatory }: AttributeDoc): boolean =>
+  nativelyDefined && !mandatory && COMMON_ATTRIBUTE_NAMES.has(name);
+
+const rank = ({ name, mandatory }: AttributeDoc): number => (name === "name" ? 0 : mandatory ? 1 : 2);
+
+export function arrangeAttributes(attributes: readonly AttributeDoc[]): ArrangedAttributes {
+  const common = attributes.filter(isCommon);
+  // Every symbolic macro has `visibility`; on its own it is no list to fold.
+  const folds = common.length > 1;
+  const listed = folds ? attributes.filter((attribute) => !isCommon(attribute)) : attributes;
+  return { listed: listed.toSorted((a, b) => rank(a) - rank(b)), folded: folds ? common.map(({ name }) => name) : [] };
+}

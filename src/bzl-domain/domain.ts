@@ -1,0 +1,24 @@
+import type { Domain } from "../myst/extension.js";
+import { objectDirective } from "./markup/object-directive.js";
+import { pageDirectives } from "./markup/page-directives.js";
+import { PageState } from "./markup/page-state.js";
+import { createRoles, mention } from "./markup/roles.js";
+import { isObjectKind, OBJECT_KINDS } from "./object-kinds.js";
+
+/** The `bzl:` directives and roles. `repository` is the `@name` of labels that have none. */
+export function createBzlDomain({ repository }: { readonly repository: string }): Domain {
+  return {
+    name: "bzl",
+    startPage(page) {
+      const state = new PageState(page, repository);
+      const objectDirectives = Object.keys(OBJECT_KINDS)
+        .filter(isObjectKind)
+        .map((kind) => [kind, objectDirective(state, kind)] as const);
+      return {
+        directives: new Map([...objectDirectives, ...pageDirectives(state)]),
+        roles: createRoles(state),
+        codeSpan: (code, position) => mention(state, code, position),
+      };
+    },
+  };
+}

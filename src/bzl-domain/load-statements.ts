@@ -1,0 +1,12 @@
+import type { ObjectKind } from "./object-kinds.js";
+
+/** The lines that bring a symbol into a file, one for each way of doing so. */
+export function loadStatements(kind: ObjectKind, symbol: string, label: string): string[] {
+  const [root = ""] = symbol.split(".", 1);
+  if (!/^[A-Za-z]\w*$/.test(root)) return [];
+  const call = `(${JSON.stringify(label)}, "${root}")`;
+  // MODULE.bazel can only name what stands at the top of a file.
+  if (root !== symbol) return [`load${call}`];
+  if (kind === "module-extension") return [`${root} = use_extension${call}`];
+  return kind === "repo-rule" ? [`${root} = use_repo_rule${call}`, `load${call}`] : [`load${call}`];
+}

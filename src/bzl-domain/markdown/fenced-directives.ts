@@ -1,0 +1,54 @@
+export interface FencedDirective {
+  readonly name: string;
+  readonly argument: string;
+  readonly options: ReadonlyMap<string, string>;
+  /** Without the directive's indentation. */
+  readonly body: string;
+  /** What stood before the opening fence: spaces, or a list marker. */
+  readonly lead: string;
+}
+
+const OPENER = /^( *(?:[-*+] +|\d{1,9}[.)] +)?)(`{3,}|~{3,}|:{3,})(?: *\{([\w:.+-]+)\})?(.*)$/;
+const OPTION = /^:([\w-]+):(?: +(.*))?$/;
+const BODY_FIELDS = new Set(["returns", "provides", "envvars"]);
+
+/** The lines of a text, with each outermost directive as one item. What stands in a code block is left alone. */
+export function splitDirectives(lines: readonly string[]): (string | FencedDirective)[] {
+  const items: (string | FencedDirective)[] = [];
+  for (let index = 0; index < lines.length; index++) {
+    const line = lines[index] ?? "";
+    const [, lead = "", fence = "", name, argument = ""] = OPENER.exec(line) ?? [];
+    const opensCode = fence.startsWith("~") || (fence.startsWith("`") && !argument.includes("`"));
+    if (!name && !opensCode) {
+      items.push(line);
+      continue;
+    }
+    const end = closingLine(lines, index + 1, fence);
+    const inner = lines.slice(index + 1, end);
+    if (name) items.push({ name, argument: argument.trim(), lead, ...readBody(inner, lead.length) });
+    // An open code block is closed, or it would swallow the rest of the page.
+    else for (const text of [line, ...inner, lines[end] ?? " ".repeat(lead.length) + fence]) items.push(text);
+    index = end;
+  }
+  return items;
+}
+
+function closingLine(lines: readonly string[], start: number, fence: string): number {
+  for (let index = start; index < lines.length; index++) {
+    const text = lines[index]?.trim() ?? "";
+    if (text.startsWith(fence) && text === fence.charAt(0).repeat(text.length)) return index;
+  }
+  return lines.length;
+}
+
+function readBody(indented: readonly string[], indent: number): Pick<FencedDirective, "options" | "body"> {
+  const lines = indented.map((line) => line.slice(Math.min(indent, line.length - line.trimStart().length)));
+  const options = new Map<string, string>();
+  let start = 0;
+  for (; start < lines.length; start++) {
+    const [, key, value = ""] = OPTION.exec(lines[start] ?? "") ?? [];
+    if (!key || BODY_FIELDS.has(key)) break;
+    options.set(key, value.trim());
+  }
+  return { options, body: lines.slice(start).join("\n") };
+}

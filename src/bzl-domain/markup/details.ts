@@ -1,0 +1,30 @@
+import type { Fragment, Part } from "../../myst/extension.js";
+import type { Position } from "../../support/diagnostics.js";
+import type { PageState } from "./page-state.js";
+
+/** Text from a role or an option, and where it was written. */
+export interface Written {
+  readonly text: string;
+  readonly position: Position;
+}
+
+export interface WrittenType extends Written {
+  /** Its names are linked where they are known, and draw no warning where they are not. */
+  readonly optional: boolean;
+}
+
+/** What roles and `attr-info` say about an attribute, parameter or field. It is shown beside the name. */
+export interface Details {
+  /** A field or a return value has a place for its type only. The other roles then show where they stand. */
+  readonly takesOnlyType?: boolean;
+  type?: WrittenType;
+  defaultValue?: string;
+  providers?: Written;
+  info?: ReadonlyMap<string, string>;
+}
+
+/** Renders a part of an entry's text. A role inside some other directive, such as a note, is not about the entry. */
+export function renderCollecting(state: PageState, part: Part, details: Details | undefined): Fragment[] {
+  const speaksOfEntry = part.kind === "blocks" || (part.kind === "directive" && part.domain === "bzl");
+  return state.with("details", speaksOfEntry ? details : undefined, () => part.render());
+}

@@ -1,0 +1,37 @@
+import type { Fragment } from "../../myst/extension.js";
+import { escapeHtml } from "../../support/text.js";
+import { incompleteNote } from "../notes.js";
+import { percentEncode } from "../syntax/names.js";
+
+export const code = (text: string): string => `<code>${escapeHtml(text)}</code>`;
+
+export const groupLabel = (text: string): string => `<p class="api-label">${text}</p>\n`;
+
+export const linkTo = (anchor: string, html: string): string => `<a href="#${percentEncode(anchor)}">${html}</a>`;
+
+/** The badge of each flag among `names` that is set. */
+export function badges(options: ReadonlyMap<string, string> | undefined, names: readonly string[]): string {
+  if (!options?.size) return "";
+  return names.map((name) => (isSet(options, name) ? ` <span class="badge">${name}</span>` : "")).join("");
+}
+
+export function isSet(options: ReadonlyMap<string, string> | undefined, flag: string): boolean {
+  const value = options?.get(flag);
+  return value !== undefined && value.toLowerCase() !== "false";
+}
+
+export function joinFragments(items: readonly (readonly Fragment[])[], separator: string): Fragment[] {
+  return items.flatMap((item, index) => (index > 0 ? [separator, ...item] : item));
+}
+
+export const splitList = (text: string): string[] =>
+  text
+    .split(",")
+    .map((item) => item.trim())
+    .filter(Boolean);
+
+export const note = (html: string): string => `<p class="api-note">${html}</p>\n`;
+
+/** The note for a `:missing:` option. */
+export const missingNote = (repositories: string | undefined): string =>
+  repositories ? note(incompleteNote(splitList(repositories), code)) : "";

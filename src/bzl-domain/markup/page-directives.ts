@@ -1,0 +1,57 @@
+// The directives that describe no object.
+import type { Directive, DirectiveDefinition, Fragment } from "../../myst/extension.js";
+import { warning } from "../../support/diagnostics.js";
+import { unavailableNote } from "../notes.js";
+import { abbreviate, qualify } from "../syntax/names.js";
+import { badges, code, note, splitList } from "./html.js";
+import type { PageState } from "./page-state.js";
+import { startSummary } from "./summary.js";
+
+const INFO_FLAGS = ["mandatory", "executable", "nonconfigurable"];
+
+export function pageDirectives(state: PageState): [string, DirectiveDefinition][] {
+  const withBody = (render: (directive: Directive) => Fragment[]) => (directive: Directive) => [
+    ...render(directive),
+    ...directive.body.render(),
+  ];
+  return [
+    ["currentfile", { options: ["load"], render: withBody((directive) => currentFile(state, directive)) }],
+    ["summary", { render: withBody(() => startSummary(state)) }],
+    ["unavailable", { options: ["from"], render: withBody(unavailable) }],
+    ["doc", { render: ({ body }) => body.render() }],
+    [
+      "attr-info",
+      {
+        options: [...INFO_FLAGS, "values", "inherited-from", "missing"],
+        render: withBody((directive) => attributeInfo(state, directive)),
+      },
+    ],
+  ];
+}
+
+function currentFile(state: PageState, { argument, options, position }: Directive): Fragment[] {
+  const { repository } = state;
+  const label = qualify(argument.trim(), repository);
+  if (!/^@[^/]*\/\//.test(label)) {
+    const message = `{bzl:currentfile} needs a label such as //pkg:file.bzl, not ${JSON.stringify(argument)}`;
+    state.page.report(warning("bad-directive", message, position));
+    return [];
+  }
+  const loadLabel = options.get("load") || (/\.(?:bzl|scl)$/.test(label) ? label : undefined);
+  state.file = { label, loadLabel: loadLabel && qualify(loadLabel, repository) };
+  state.define({ type: "obj", name: label, title: abbreviate(label, repository), anchor: "", position });
+  return [];
+}
+
+function unavailable({ argument, options }: Directive): Fragment[] {
+  return [note(unavailableNote(splitList(argument), options.get("from") ?? "", code))];
+}
+
+function attributeInfo({ details }: PageState, { options }: Directive): Fragment[] {
+  if (details && !details.takesOnlyType) {
+    details.info = details.info ? new Map([...details.info, ...options]) : options;
+    return [];
+  }
+  const shown = badges(options, INFO_FLAGS);
+  return shown ? [`<p>${shown}</p>\n`] : [];
+}

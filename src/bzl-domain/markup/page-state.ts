@@ -1,0 +1,73 @@
+import type { PageContext } from "../../myst/extension.js";
+import type { DefinedObject } from "../../myst/page.js";
+import type { ObjectKind } from "../object-kinds.js";
+import type { TypeExpression } from "../syntax/type-expression.js";
+import type { Details } from "./details.js";
+
+export interface CurrentFile {
+  /** With its repository. */
+  readonly label: string;
+  /** What `load()` lines name; none for a BUILD file. */
+  readonly loadLabel?: string;
+}
+
+/** An object whose directive is being rendered. */
+export interface OpenObject {
+  readonly kind: ObjectKind;
+  readonly name: string;
+  /** Its dotted path from the top of the file; empty for a target. */
+  readonly symbol: string;
+  /** The name as its directive has it. */
+  readonly written: string;
+  readonly origin?: string;
+  readonly owner?: OpenObject;
+}
+
+export interface SummaryEntry {
+  readonly kind: ObjectKind;
+  readonly title: string;
+  readonly anchor: string;
+  sentenceHtml: string;
+}
+
+/** What the directives and roles of one page share. */
+export class PageState {
+  file?: CurrentFile;
+  object?: OpenObject;
+  /** Where roles leave what they say about the attribute, parameter or field whose text is being rendered. */
+  details?: Details;
+  /** The symbols after the latest `summary` directive. */
+  summary?: SummaryEntry[];
+  /** A page repeats a few types many times. */
+  readonly parsedTypes = new Map<string, TypeExpression>();
+  readonly #anchors = new Map<string, string>();
+
+  constructor(
+    readonly page: PageContext,
+    readonly repository: string,
+  ) {}
+
+  /** Defines an object, unless the page has already, and gives the id for this description of it. */
+  define({ type, name, title, anchor: wanted, origin, position }: Omit<DefinedObject, "domain">): string {
+    const anchor = wanted && this.page.claimAnchor(wanted);
+    if (!this.#anchors.has(name)) {
+      this.#anchors.set(name, anchor);
+      const object = { domain: "bzl", type, name, title, anchor, position };
+      this.page.defineObject(origin && origin !== name ? { ...object, origin } : object);
+    }
+    return anchor;
+  }
+
+  anchorOf(name: string): string | undefined {
+    return this.#anchors.get(name);
+  }
+
+  /** Runs `render` with another value of `object` or `details`. */
+  with<Key extends "object" | "details", Result>(key: Key, value: this[Key], render: () => Result): Result {
+    const outer = this[key];
+    this[key] = value;
+    const result = render();
+    this[key] = outer;
+    return result;
+  }
+}

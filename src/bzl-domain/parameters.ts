@@ -1,0 +1,24 @@
+import type { AttributeDoc, ParameterDoc } from "../model/module-doc.js";
+import type { SignatureParameter } from "./syntax/signature.js";
+
+export const starsOf = ({ role }: ParameterDoc): SignatureParameter["stars"] =>
+  role === "kwargs" ? "**" : role === "varargs" ? "*" : "";
+
+/** A function's parameters with the `*` and `/` that their roles imply. */
+export function declaredParameters(parameters: readonly ParameterDoc[]): SignatureParameter[] {
+  return parameters.flatMap((parameter, index) => {
+    const { name, role, defaultValue } = parameter;
+    const before = parameters[index - 1]?.role;
+    const written: SignatureParameter[] = [{ stars: starsOf(parameter), name, defaultValue }];
+    if (role === "keyword-only" && before !== role && before !== "varargs") written.unshift({ stars: "*", name: "" });
+    if (role === "positional-only" && parameters[index + 1]?.role !== role) written.push({ stars: "", name: "/" });
+    return written;
+  });
+}
+
+/** Bazel gives a required attribute a default too, which no caller can use. */
+export const usableDefault = ({ mandatory, defaultValue }: AttributeDoc): string | undefined =>
+  mandatory ? undefined : defaultValue;
+
+export const attributeParameters = (attributes: readonly AttributeDoc[]): SignatureParameter[] =>
+  attributes.map((attribute) => ({ stars: "", name: attribute.name, defaultValue: usableDefault(attribute) }));

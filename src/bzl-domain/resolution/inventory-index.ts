@@ -1,0 +1,34 @@
+import { symbolOf } from "../syntax/names.js";
+import { MultiMap } from "./multi-map.js";
+import type { TypeFilter } from "./roles.js";
+import type { InventoryRow } from "./targets.js";
+
+/** The `bzl` rows of one inventory, by full name, by label without its repository, and by symbol. */
+export class InventoryIndex {
+  readonly #rows = new MultiMap<InventoryRow>();
+
+  constructor(rows: readonly InventoryRow[]) {
+    // Sorting is stable, so this only lets a public file's row come before a private file's.
+    const isPrivate = ({ name }: InventoryRow) => Number(name.includes("/private"));
+    for (const row of rows.filter(({ domain }) => domain === "bzl").sort((a, b) => isPrivate(a) - isPrivate(b))) {
+      const slashes = row.name.indexOf("//");
+      const symbol = symbolOf(row.name);
+      this.#rows.add(row.name, row);
+      if (slashes > 0) this.#rows.add(row.name.slice(slashes), row);
+      if (symbol) this.#rows.add(symbol, row);
+    }
+  }
+
+  find(name: string, accepts: TypeFilter): InventoryRow | undefined {
+    return this.#rows.get(name).find(({ type }) => accepts(type));
+  }
+
+  /** The row for `symbol` in any file of `repository`. */
+  findInRepository(symbol: string, repository: string): InventoryRow | undefined {
+    return this.#rows.get(symbol).find(({ name }) => name.startsWith(`${repository}//`));
+  }
+
+  names(): Iterable<string> {
+    return this.#rows.keys();
+  }
+}

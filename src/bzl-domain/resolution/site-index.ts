@@ -1,0 +1,92 @@
+import { compareText } from "../../support/text.js";
+import { labelOf, symbolOf } from "../syntax/names.js";
+import { MultiMap } from "./multi-map.js";
+import type { SiteObject } from "./targets.js";
+
+const PRIVATE_PATH = /\/(?:private|internal|impl)[/:]|[/:]_/;
+/** Files here gather symbols for other tools, such as Stardoc; nobody loads them. */
+const AUXILIARY_PATH = /\/(?:docs?|tools)[/:]/;
+
+export const isPublic = ({ object }: SiteObject): boolean => !PRIVATE_PATH.test(labelOf(object.name));
+
+/** The same for all re-exports of a symbol. */
+export const identityOf = ({ object }: SiteObject): string => object.origin ?? object.name;
+
+/** The site's objects by full name, by each short name, and by origin. */
+export class SiteIndex {
+  readonly #byName = new Map<string, SiteObject>();
+  readonly #byShortName = new MultiMap<SiteObject>();
+  readonly #byOrigin = new MultiMap<SiteObject>();
+
+  constructor(objects: readonly SiteObject[]) {
+    for (const entry of objects) {
+      const { name, origin } = entry.object;
+      this.#byName.set(name, entry);
+      if (origin) this.#byOrigin.add(origin, entry);
+      for (const shortName of shortNamesOf(name)) this.#byShortName.add(shortName, entry);
+    }
+  }
+
+  named(name: string): SiteObject | undefined {
+    return this.#byName.get(name);
+  }
+
+  withShortName(shortName: string): readonly SiteObject[] {
+    return this.#byShortName.get(shortName);
+  }
+
+  shortNames(): Iterable<string> {
+    return this.#byShortName.keys();
+  }
+
+  /** The object that was defined as `name`, and all that export it, under whatever name. */
+  exportsOf(name: string): readonly SiteObject[] {
+    const definition = this.#byName.get(name);
+    return definition ? [definition, ...this.#byOrigin.get(name)] : this.#byOrigin.get(name);
+  }
+
+  /** The one object that stands for all files' exports of a value under one name. */
+  canonical(target: SiteObject): SiteObject {
+    const exports = this.exportsOf(identityOf(target));
+    if (exports.length < 2) return target;
+    const symbol = symbolOf(target.object.name);
+    return preferred(exports.filter(({ object }) => symbolOf(object.name) === symbol)) ?? target;
+  }
+}
+
+/** The best of several matches: the least nested, then the public one, then by the shortest label. */
+export function preferred(candidates: readonly SiteObject[]): SiteObject | undefined {
+  let best: SiteObject | undefined;
+  for (const candidate of candidates) if (!best || compareMatches(candidate, best) < 0) best = candidate;
+  return best;
+}
+
+function compareMatches(a: SiteObject, b: SiteObject): number {
+  const [first, second] = [a.object.name, b.object.name];
+  return (
+    depthOf(first) - depthOf(second) ||
+    Number(isPublic(b)) - Number(isPublic(a)) ||
+    Number(AUXILIARY_PATH.test(first)) - Number(AUXILIARY_PATH.test(second)) ||
+    labelOf(first).length - labelOf(second).length ||
+    compareText(first, second)
+  );
+}
+
+/** A file or a package gives way to a symbol or a target of its name. */
+function depthOf(name: string): number {
+  return /:BUILD(?:\.bazel)?$/.test(name) ? 1.5 : symbolOf(name).split(".").length;
+}
+
+/** `a.b.c`, `b.c` and `c` for a symbol; the last part of the label for a target, a file or a package. */
+function shortNamesOf(name: string): string[] {
+  let symbol = symbolOf(name);
+  if (symbol === "") return [baseNameOf(name)];
+  const names = [symbol];
+  for (let dot = symbol.indexOf("."); dot >= 0; dot = symbol.indexOf(".")) names.push((symbol = symbol.slice(dot + 1)));
+  return names;
+}
+
+export function baseNameOf(label: string): string {
+  const path = label.replace(/:BUILD(?:\.bazel)?$/, "");
+  return path.slice((path.includes(":") ? path.indexOf(":") : path.lastIndexOf("/")) + 1);
+}

@@ -1,0 +1,115 @@
+import { labelOf, ownerOf, qualify, symbolOf } from "../syntax/names.js";
+import { isMentionable, isParameter, type TypeFilter } from "./roles.js";
+import { baseNameOf, identityOf, isPublic, preferred, type SiteIndex } from "./site-index.js";
+import type { SiteObject } from "./targets.js";
+
+/** Where a reference stands. */
+export interface Place {
+  readonly page: string;
+  readonly scope?: string;
+}
+
+/** All that one short name could mean, worked out once, since thousands of rules may have a `srcs`. */
+interface Matches {
+  readonly best: SiteObject | undefined;
+  readonly bestByPage: ReadonlyMap<string, SiteObject>;
+}
+
+/** Finds what a name means among the site's own objects. */
+export class SiteLookup {
+  readonly #matches = new Map<TypeFilter, Map<string, Matches>>();
+  readonly #mentions = new Map<string, SiteObject | undefined>();
+
+  constructor(
+    private readonly index: SiteIndex,
+    private readonly repository: string,
+  ) {}
+
+  find(target: string, accepts: TypeFilter, place: Place): SiteObject | undefined {
+    const isLabel = target.includes("//") || target.includes("%") || target.startsWith(":");
+    return isLabel ? this.#findLabel(target, accepts, place) : this.#findShortName(target, accepts, place);
+  }
+
+  /** What a code span names, unless that is in doubt or the reader is already there. */
+  findMention(symbol: string, place: Place): SiteObject | undefined {
+    if (!this.#mentions.has(symbol)) this.#mentions.set(symbol, this.#onlySymbolCalled(symbol));
+    const found = this.#mentions.get(symbol);
+    if (!found) return undefined;
+    for (let scope = place.scope; scope !== undefined; scope = ownerOf(scope)) {
+      if (symbolOf(scope) === symbol || this.index.named(`${scope}.${symbol}`)) return undefined;
+    }
+    const nearby = this.#findShortName(symbol, isMentionable, place);
+    return nearby && identityOf(nearby) === identityOf(found) ? nearby : found;
+  }
+
+  /** The canonical export of what was defined as `name`, by that name if there is one. */
+  findOrigin(name: string): SiteObject | undefined {
+    const exports = this.index.exportsOf(name);
+    const sameName = exports.filter(({ object }) => symbolOf(object.name) === symbolOf(name));
+    return preferred(sameName.some(isPublic) ? sameName : exports);
+  }
+
+  #onlySymbolCalled(symbol: string): SiteObject | undefined {
+    const all = this.index
+      .withShortName(symbol)
+      .filter(({ object }) => isMentionable(object.type) && symbolOf(object.name) === symbol);
+    const candidates = all.some(isPublic) ? all.filter(isPublic) : all;
+    return new Set(candidates.map(identityOf)).size === 1 ? preferred(candidates) : undefined;
+  }
+
+  #findShortName(name: string, accepts: TypeFilter, { page, scope }: Place): SiteObject | undefined {
+    const candidates = this.index.withShortName(name);
+    if (candidates.length < 2) return candidates.find(({ object }) => accepts(object.type));
+    const { best, bestByPage } = this.#matchesOf(name, candidates, accepts);
+    const onPage = bestByPage.get(page);
+    if (!best || !onPage) return best;
+    for (let owner = scope; owner !== undefined; owner = ownerOf(owner)) {
+      const member = this.index.named(`${owner}.${name}`);
+      if (member && accepts(member.object.type)) return member;
+    }
+    // Another function's parameter does not hide a symbol of the same name.
+    const isExact = ({ object }: SiteObject) => symbolOf(object.name) === name;
+    return isParameter(onPage.object.type) && !isExact(onPage) && isExact(best) ? best : onPage;
+  }
+
+  #matchesOf(name: string, candidates: readonly SiteObject[], accepts: TypeFilter): Matches {
+    const byName = this.#matches.get(accepts) ?? new Map<string, Matches>();
+    this.#matches.set(accepts, byName);
+    const matches = byName.get(name) ?? rankMatches(candidates.filter(({ object }) => accepts(object.type)));
+    byName.set(name, matches);
+    return matches;
+  }
+
+  #findLabel(target: string, accepts: TypeFilter, place: Place): SiteObject | undefined {
+    const isAccepted = (entry: SiteObject | undefined) => entry !== undefined && accepts(entry.object.type);
+    const name = qualify(target, this.repository);
+    const exact = spellingsOf(name, place.scope)
+      .map((spelling) => this.index.named(spelling))
+      .find(isAccepted);
+    const found = exact ?? preferred(this.index.exportsOf(name).filter(isAccepted));
+    if (found || target.startsWith("@")) return found;
+
+    // `:name`, `file.bzl%name`, or a label whose repository is not the site's own.
+    const ending = /^[/:]/.test(target) ? target : `:${target}`;
+    const candidates = this.index
+      .withShortName(symbolOf(target) || baseNameOf(target))
+      .filter((entry) => isAccepted(entry) && entry.object.name.endsWith(ending));
+    return preferred(candidates.filter(({ page }) => page === place.page)) ?? preferred(candidates);
+  }
+}
+
+function rankMatches(candidates: readonly SiteObject[]): Matches {
+  const bestByPage = new Map<string, SiteObject>();
+  for (const candidate of candidates) {
+    const rival = bestByPage.get(candidate.page);
+    bestByPage.set(candidate.page, (rival && preferred([rival, candidate])) ?? candidate);
+  }
+  return { best: preferred([...bestByPage.values()]), bestByPage };
+}
+
+/** `//pkg` is the package, or else its target of the same name; `:name` is in the package of `scope`. */
+function spellingsOf(label: string, scope: string | undefined): string[] {
+  if (label.startsWith(":")) return scope ? [labelOf(scope).replace(/:.*/s, "") + label] : [];
+  if (label.includes(":")) return [label];
+  return ["BUILD.bazel", "BUILD", baseNameOf(label)].map((target) => `${label}:${target}`);
+}

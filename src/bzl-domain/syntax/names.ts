@@ -1,0 +1,69 @@
+// An object's name is its file's label, then `%` and a dotted path: `@repo//pkg:file.bzl%rule.attr`.
+// A target, a file and a package are named by a label alone.
+
+/** The index of the `%` before the symbol, or -1. A file's name may hold a `%` too. */
+function symbolSeparator(name: string): number {
+  const first = name.indexOf("%");
+  if (first < 0 || name.startsWith(".bzl", first - 4)) return first;
+  const afterExtension = /\.(?:bzl|scl)%/.exec(name);
+  return afterExtension ? afterExtension.index + ".bzl".length : first;
+}
+
+/** `rule.attr`; empty for a target or a file. */
+export function symbolOf(name: string): string {
+  const separator = symbolSeparator(name);
+  return separator < 0 ? "" : name.slice(separator + 1);
+}
+
+export function labelOf(name: string): string {
+  const separator = symbolSeparator(name);
+  return separator < 0 ? name : name.slice(0, separator);
+}
+
+/** The object that holds `name`; none for one at the top of its file. */
+export function ownerOf(name: string): string | undefined {
+  const separator = symbolSeparator(name);
+  const dot = name.lastIndexOf(".");
+  return separator >= 0 && dot > separator ? name.slice(0, dot) : undefined;
+}
+
+export const lastPart = (dottedName: string): string => dottedName.slice(dottedName.lastIndexOf(".") + 1);
+
+/** Spells a label's repository one way: `//a:b`, `@//a:b` and `@@own+//a:b` all become `@own//a:b`. */
+export function qualify(label: string, repository: string): string {
+  const slashes = label.indexOf("//");
+  if (slashes < 0) return label;
+  if (slashes === 0) return repository + label;
+  const name = apparentName(label.slice(0, slashes));
+  return (name === "" || name === "_main" ? repository : `@${name}`) + label.slice(slashes);
+}
+
+/** The label without its repository, when that is `repository`. */
+export function abbreviate(label: string, repository: string): string {
+  const qualified = qualify(label, repository);
+  return qualified.startsWith(`${repository}//`) ? qualified.slice(repository.length) : qualified;
+}
+
+/** Canonical names are `module+`, `module~1.0` or, for an extension's repository, `module++extension+name`. */
+function apparentName(repository: string): string {
+  const parts = repository.replace(/^@+/, "").split(/[+~]/);
+  return (parts.length > 2 ? parts.at(-1) : parts[0]) ?? "";
+}
+
+/** A struct's or provider's field can be called anything, so generated MyST percent-encodes what markup could misread. */
+export function encodeName(name: string): string {
+  if (/^[\w.]+$/.test(name)) return name;
+  return name.replace(/[^\p{L}\p{N}_.]/gu, (character) =>
+    Buffer.from(character).toString("hex").toUpperCase().replace(/../g, "%$&"),
+  );
+}
+
+export function decodeName(written: string): string {
+  if (!written.includes("%")) return written;
+  return written.replace(/(?:%[0-9A-F]{2})+/g, (run) => Buffer.from(run.replaceAll("%", ""), "hex").toString());
+}
+
+/** Encodes one part of a URL. The round trip through a Buffer replaces lone surrogates, which cannot be encoded. */
+export function percentEncode(text: string): string {
+  return /^[\w.-]*$/.test(text) ? text : encodeURIComponent(Buffer.from(text).toString());
+}

@@ -1,0 +1,36 @@
+// Fences, raw HTML and display math run until they are closed, so an open one in a docstring would
+// swallow the attributes and symbols after it. Telling for sure takes a Markdown parser. This scan only
+// recognises what is plainly closed; a false alarm costs no more than an extra fence.
+
+const FENCE = /^( *)(`{3,}|~{3,}|:{3,})(.*)$/;
+/** A fence after a list or quote marker, raw HTML, or math. */
+const DOUBTFUL_LINE = /^\s*(?:<|\$\$)|^[\s\d.)>*+:-]*[\t.)>*+:-]\s*(?:```|~~~|\s:::)/;
+const SUSPECT = /```|~~~|:::|<|\$\$/;
+
+export function mayRunOn(lines: readonly string[]): boolean {
+  // `: text` would make the line before it a term.
+  if (/^\s*[:~]\s/.test(lines[0] ?? "")) return true;
+  for (let index = 0; index < lines.length; index++) {
+    const text = lines[index] ?? "";
+    if (!SUSPECT.test(text)) continue;
+    const opener = FENCE.exec(text);
+    if (opener) index = closingLine(lines, index, opener);
+    if (index < 0 || (!opener && DOUBTFUL_LINE.test(text.slice(0, 200)))) return true;
+  }
+  return false;
+}
+
+/** The index of the line that plainly closes the fence, or -1. */
+function closingLine(lines: readonly string[], start: number, opener: RegExpExecArray): number {
+  const [, indent = "", marker = "", info = ""] = opener;
+  const isOpener = marker.startsWith(":") ? /^\{[\w:-]+\}/.test(info) : !info.includes("`");
+  if (!isOpener) return -1;
+  for (let index = start + 1; index < lines.length; index++) {
+    const text = lines[index]?.trimEnd() ?? "";
+    if (text !== "" && !text.startsWith(indent)) return -1;
+    if (!text.trimStart().startsWith(marker)) continue;
+    const isCloser = text === indent + marker.charAt(0).repeat(text.length - indent.length);
+    return isCloser ? index : -1;
+  }
+  return -1;
+}
