@@ -1,0 +1,85 @@
+// The parts of Bazel that documentation only names: built-in rules, providers and modules such as `cc_common`.
+import { StarlarkObject, Unknown, type Value } from "../../starlark/index.js";
+import { startOf } from "../../support/diagnostics.js";
+import { NATIVE_RULES, OBJECT_MAKERS } from "./native-names.js";
+
+/** Where a built-in comes from, in place of a file's label. */
+export const NATIVE_FILE = "<native>";
+
+/** Providers whose own name is not the one that code reaches them by. */
+const PROVIDER_NAMES: ReadonlyMap<string, string> = new Map([
+  ["apple_common.Objc", "ObjcInfo"],
+  ["apple_common.XcodeVersionConfig", "XcodeVersionInfo"],
+]);
+
+/** Values that print as their own name. */
+const ENUM_MEMBER = /^apple_common\.platform(_type)?\.\w+$/;
+
+/** Every member of it exists, since Bazel's versions differ. What most calls return is unknown. */
+export class NativeValue extends StarlarkObject {
+  /** `path` is how code reaches it: `CcInfo`, `native.genrule`. */
+  constructor(
+    readonly path: string,
+    private readonly members: ReadonlyMap<string, Value> = new Map(),
+  ) {
+    super();
+  }
+
+  get name(): string {
+    return PROVIDER_NAMES.get(this.path) ?? this.path.slice(this.path.lastIndexOf(".") + 1);
+  }
+
+  get isRule(): boolean {
+    return this.path === `native.${this.name}` && NATIVE_RULES.has(this.name);
+  }
+
+  get typeName(): string {
+    if (this.isRule) return "rule";
+    if (/^[A-Z]/.test(this.name)) return "Provider";
+    return this.path.includes(".") ? "builtin_function_or_method" : this.path;
+  }
+
+  override repr(): string {
+    if (this.isRule) return `<built-in rule ${this.name}>`;
+    if (this.typeName === "Provider") return `<function ${this.name}>`;
+    if (ENUM_MEMBER.test(this.path)) return this.name;
+    return this.path.includes(".") ? `<built-in function ${this.name}>` : `<${this.path}>`;
+  }
+
+  override identity(): readonly Value[] {
+    return [this.path];
+  }
+
+  override attribute(name: string): Value {
+    if (this.path === "apple_common.platform_type") return name;
+    return this.members.get(name) ?? new NativeValue(`${this.path}.${name}`);
+  }
+
+  override attributeNames(): string[] {
+    return [...this.members.keys()];
+  }
+
+  override call(): Value {
+    const typeName = OBJECT_MAKERS.get(this.path) ?? OBJECT_MAKERS.get(this.path.replace(/\.\w+$/, ".*"));
+    return typeName ? new NativeObject(typeName) : unknownNative(`the result of ${this.path}`);
+  }
+}
+
+/** Something that is only passed on to `rule` or `attr`, and never shows in their documentation. */
+class NativeObject extends StarlarkObject {
+  constructor(readonly typeName: string) {
+    super();
+  }
+
+  override repr(): string {
+    return `<${this.typeName}>`;
+  }
+
+  override attribute(name: string): Value {
+    return unknownNative(`${this.typeName}.${name}`);
+  }
+}
+
+/** An unknown value that no repository could supply. */
+export const unknownNative = (what: string): Unknown =>
+  new Unknown([{ label: what, repository: NATIVE_FILE, position: startOf(NATIVE_FILE) }]);

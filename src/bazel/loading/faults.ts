@@ -1,0 +1,64 @@
+// What goes wrong while files load, and how seriously to take it.
+import { basename, isAbsolute } from "node:path";
+import { type Diagnostic, error, type Position, warning } from "../../support/diagnostics.js";
+import { type FileError, statIfAny } from "../../support/file-reader.js";
+import { formatLabel } from "../label.js";
+import type { BzlFile } from "../repositories/repository.js";
+
+export interface LoadStep {
+  readonly label: string;
+  /** The load statement that it has reached. */
+  position?: Position;
+}
+
+const TEMPLATE_SUFFIXES = [".tpl", ".tmpl", ".template", ".in"];
+const TEMPLATE_NAME = /(^|[._-])(tpl|tmpl|templates?)([._-]|$)|^BUILD[._-]|[._-]BUILD\./;
+const PLACEHOLDER = /%\{\w+\}|\{\{ ?[\w.]+ ?\}\}|\{[A-Za-z_]\w*\}|@@?[A-Z_]+@|\$\{?[A-Za-z_]/;
+
+/** The same diagnostic whichever of the cycle's files was loaded first. */
+export function cycleError(cycle: readonly LoadStep[], position: Position): Diagnostic {
+  const least = cycle.reduce((a, b) => (b.label < a.label ? b : a));
+  const start = cycle.indexOf(least);
+  const steps = [...cycle.slice(start), ...cycle.slice(0, start)];
+  const route = [...steps, least].map(({ label }) => label).join(" -> ");
+  const notes = steps
+    .slice(1)
+    .map((step) => ({ message: "the cycle goes on here", position: step.position ?? position }));
+  return { ...error("load-cycle", `these files load one another: ${route}`, least.position ?? position), notes };
+}
+
+export function unreadableFile(file: BzlFile, cause: FileError, position: Position): Diagnostic {
+  const message = `cannot load ${formatLabel(file.label)}: ${cause.message}`;
+  const suffix = TEMPLATE_SUFFIXES.find((each) => cause.code === "missing-file" && statIfAny(file.path + each));
+  if (!suffix) return error(cause.code, message, position);
+  return warning(cause.code, `${message}; it seems to be generated from ${basename(file.path)}${suffix}`, position);
+}
+
+/** Fits the diagnostics of one file to its user, who can mend neither a stand-in nor another repository's style. */
+export function reviewDiagnostics(diagnostics: readonly Diagnostic[], file: BzlFile, text: string): Diagnostic[] {
+  const kept = diagnostics.map(withoutStandIns).filter(({ severity }) => severity === "error" || !file.repository.name);
+  const firstError = kept.find(({ severity }) => severity === "error");
+  if (!firstError || !isTemplate(file, text, firstError)) return kept;
+  const message = `this file seems to be a template, which Bazel does not load as it stands: ${firstError.message}`;
+  return [warning("template-file", message, firstError.position)];
+}
+
+/** A stand-in has a label for a path, and no lines that a user could look at. */
+function withoutStandIns(diagnostic: Diagnostic): Diagnostic {
+  const notes = diagnostic.notes?.filter(({ position }) => isAbsolute(position.path));
+  return notes ? { ...diagnostic, notes } : diagnostic;
+}
+
+/** Repository rules fill in such files, or copy them to where their loads make sense. */
+function isTemplate(file: BzlFile, text: string, { position, code }: Diagnostic): boolean {
+  if (position.path !== file.path) return false;
+  if (
+    file.label.package
+      .split("/")
+      .concat(file.label.name.split("/"))
+      .some((part) => TEMPLATE_NAME.test(part))
+  )
+    return true;
+  const line = text.split("\n", position.line).at(-1) ?? "";
+  return (code === "syntax-error" || code === "invalid-label") && PLACEHOLDER.test(line);
+}

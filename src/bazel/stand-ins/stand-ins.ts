@@ -1,0 +1,70 @@
+// Starlark files of our own that take the place of the helpers which rule sets call while they load.
+// They follow the originals' documented behaviour. `namespace` is a struct whose other members are unknown,
+// as are the names that a file here does not define.
+import { COLLECTIONS, DICTS, PARTIAL, SETS, STRUCTS, TYPES } from "./skylib-collections.js";
+import { MODULES, SELECTS, UNITTEST } from "./skylib-rules.js";
+import { PATHS, SHELL, VERSIONS } from "./skylib-text.js";
+
+/** The newest Bazel has every feature but the few that were removed. `flags` is a struct whose other members are True. */
+const FEATURES = `
+bazel_features = namespace(
+    apple = flags(),
+    cc = flags(undefined_dynamic_lookup = False),
+    docs = flags(),
+    external_deps = flags(),
+    flags = flags(allow_unresolved_symlinks = "allow_unresolved_symlinks"),
+    globals = namespace(
+        DefaultInfo = DefaultInfo,
+        PackageSpecificationInfo = PackageSpecificationInfo,
+        RunEnvironmentInfo = RunEnvironmentInfo,
+        macro = macro,
+        set = set,
+        subrule = subrule,
+        CcSharedLibraryHintInfo = None,
+        CcSharedLibraryInfo = None,
+        JavaInfo = None,
+        JavaPluginInfo = None,
+        ProtoInfo = None,
+        PyCcLinkParamsProvider = None,
+        PyInfo = None,
+        PyRuntimeInfo = None,
+        cc_proto_aspect = None,
+    ),
+    java = flags(),
+    proto = flags(),
+    rules = flags(),
+    toolchains = flags(),
+)
+`;
+
+const FEATURE_VERSIONS = `
+ge, gt, ne = [lambda v: True] * 3
+le, lt, ge_same_major = [lambda v: False] * 3
+`;
+
+/** Rules merge these into their own attributes, and none of them is public. */
+const FIND_CC_TOOLCHAIN = `
+CC_TOOLCHAIN_ATTRS = {"_cc_toolchain": attr.label()}
+`;
+
+const STAND_INS: ReadonlyMap<string, string> = new Map([
+  ["@bazel_features//:features.bzl", FEATURES],
+  ["@bazel_features//private:util.bzl", FEATURE_VERSIONS],
+  ["@bazel_skylib//lib:collections.bzl", COLLECTIONS],
+  ["@bazel_skylib//lib:dicts.bzl", DICTS],
+  ["@bazel_skylib//lib:modules.bzl", MODULES],
+  ["@bazel_skylib//lib:new_sets.bzl", SETS],
+  ["@bazel_skylib//lib:partial.bzl", PARTIAL],
+  ["@bazel_skylib//lib:paths.bzl", PATHS],
+  ["@bazel_skylib//lib:selects.bzl", SELECTS],
+  ["@bazel_skylib//lib:sets.bzl", SETS],
+  ["@bazel_skylib//lib:shell.bzl", SHELL],
+  ["@bazel_skylib//lib:structs.bzl", STRUCTS],
+  ["@bazel_skylib//lib:types.bzl", TYPES],
+  ["@bazel_skylib//lib:unittest.bzl", UNITTEST],
+  ["@bazel_skylib//lib:versions.bzl", VERSIONS],
+  ["@rules_cc//cc:find_cc_toolchain.bzl", FIND_CC_TOOLCHAIN],
+]);
+
+/** The text of the stand-in for the file with this label, if there is one. */
+export const findStandIn = (label: string): string | undefined => STAND_INS.get(label);

@@ -1,0 +1,48 @@
+// Parses a function's docstring. The result is Bazel's wherever Bazel accepts the text; where Bazel
+// aborts, the text is given its obvious meaning, and none of it is dropped.
+import { type ArgumentEntry, readArguments } from "./arguments-section.js";
+import { type Line, trimBlankLines } from "./lines.js";
+import { splitSections } from "./sections.js";
+import { readText } from "./text-section.js";
+
+export interface Docstring {
+  readonly description: readonly Line[];
+  readonly entries: readonly ArgumentEntry[];
+  readonly returns: readonly Line[];
+  readonly deprecated: readonly Line[];
+}
+
+/** `lines` are trimmed already. `asBazel` keeps the quirks of Bazel's output, which a page is better without. */
+export function parseDocstring(lines: readonly Line[], asBazel: boolean): Docstring {
+  const { description, sections } = splitSections(lines);
+  const paragraphs = {
+    description: [trimBlankLines(description)],
+    returns: [] as Line[][],
+    deprecated: [] as Line[][],
+  };
+  const entries: ArgumentEntry[][] = [];
+  for (const section of sections) {
+    if (section.kind === "arguments") {
+      const read = readArguments(section.lead ? [section.lead, ...section.body] : section.body, asBazel);
+      entries.push(read.entries);
+      paragraphs.description.push(read.unread);
+    } else {
+      paragraphs[section.kind].push(readText(section, asBazel));
+    }
+  }
+  const text = joinParagraphs(paragraphs.description);
+  // Bazel keeps the blank lines between a long description and the first section.
+  const gap = asBazel && text.length > 1 ? description.slice(description.findLastIndex((line) => line.text) + 1) : [];
+  return {
+    description: [...text, ...gap],
+    entries: entries.flat(),
+    returns: joinParagraphs(paragraphs.returns),
+    deprecated: joinParagraphs(paragraphs.deprecated),
+  };
+}
+
+function joinParagraphs(paragraphs: readonly (readonly Line[])[]): Line[] {
+  return paragraphs
+    .filter((lines) => lines.length > 0)
+    .flatMap((lines, index) => (index === 0 ? lines : [{ text: "", position: lines[0]?.position }, ...lines]));
+}

@@ -1,0 +1,91 @@
+// Splits a function's docstring at its headings. A section takes the lines indented below its heading;
+// all else is description, wherever it stands. A heading inside a code fence is only text.
+import { dropStart, indentOf, isBlank, type Line } from "./lines.js";
+
+export type SectionKind = "arguments" | "returns" | "deprecated";
+
+export interface Section {
+  readonly kind: SectionKind;
+  readonly heading: Line;
+  /** The text that follows the colon on the heading's line. */
+  readonly lead?: Line;
+  readonly body: readonly Line[];
+}
+
+const HEADINGS: ReadonlyMap<string, SectionKind> = new Map([
+  ["Args", "arguments"],
+  ["Arguments", "arguments"],
+  ["Returns", "returns"],
+  ["Deprecated", "deprecated"],
+]);
+
+/** Headings that Bazel takes for plain text. They count only after one of its own, where it would abort. */
+const LATER_HEADINGS: ReadonlyMap<string, SectionKind> = new Map([
+  ["Keyword Args", "arguments"],
+  ["Keyword Arguments", "arguments"],
+  ["Return", "returns"],
+]);
+
+export function splitSections(lines: readonly Line[]): { description: Line[]; sections: Section[] } {
+  const description: Line[] = [];
+  const sections: Section[] = [];
+  const fenced = fencedLines(lines);
+  let next = 0;
+  for (const [index, line] of lines.entries()) {
+    if (index < next) continue;
+    const isSummary = index === 0 && line.text.startsWith("Returns: ");
+    const heading = isSummary || fenced.has(line) ? undefined : readHeading(line, sections.length > 0);
+    if (heading) {
+      next = endOfSection(lines, index, heading.lead !== undefined);
+      sections.push({ ...heading, body: lines.slice(index + 1, next) });
+      continue;
+    }
+    const previous = description.at(-1);
+    if (index === next && previous && !isBlank(previous)) description.push({ text: "", position: line.position });
+    description.push(line);
+  }
+  return { description, sections };
+}
+
+function readHeading(line: Line, afterSection: boolean): Omit<Section, "body"> | undefined {
+  const [start, title = ""] = /^ *([A-Z][A-Za-z ]{3,16}):(?: +|$)/.exec(line.text) ?? [];
+  const kind = HEADINGS.get(title) ?? (afterSection ? LATER_HEADINGS.get(title) : undefined);
+  if (!start || !kind) return undefined;
+  // Bazel accepts an indented heading, and `Args: none`, as description.
+  const isBare = start.length === line.text.length;
+  if (!afterSection && (indentOf(line) > 0 || (!isBare && kind === "arguments"))) return undefined;
+  return { kind, heading: line, lead: isBare ? undefined : dropStart(line, start.length) };
+}
+
+function endOfSection(lines: readonly Line[], headingIndex: number, hasLead: boolean): number {
+  const margin = indentOf(lines[headingIndex] as Line);
+  const endsAt = (isEnd: (line: Line, index: number) => boolean) => {
+    let index = headingIndex + 1;
+    while (index < lines.length && !isEnd(lines[index] as Line, index)) index++;
+    return index;
+  };
+  const first = lines[endsAt((line) => !isBlank(line))];
+  const isFlush = !first || indentOf(first) <= margin;
+  // A body that is not indented runs to the end of its paragraph.
+  if (isFlush && (hasLead || first === lines[headingIndex + 1])) {
+    return endsAt((line) => isBlank(line) || readHeading(line, true) !== undefined);
+  }
+  const bodyIndent = first ? indentOf(first) : 0;
+  const isOuterHeading = (line: Line) => indentOf(line) < bodyIndent && readHeading(line, true) !== undefined;
+  return endsAt((line) => !isBlank(line) && (indentOf(line) <= margin || isOuterHeading(line)));
+}
+
+/** The lines inside code fences that stand at the margin and are closed. */
+function fencedLines(lines: readonly Line[]): Set<Line> {
+  const blocks: Line[][] = [];
+  let open: { marker: string; index: number } | undefined;
+  for (const [index, { text }] of lines.entries()) {
+    const marker = /^(?:`{3,}(?!`)(?=[^`]*$)|~{3,})/.exec(text)?.[0];
+    if (marker && !open) open = { marker, index };
+    else if (open && marker?.startsWith(open.marker)) {
+      blocks.push(lines.slice(open.index, index));
+      open = undefined;
+    }
+  }
+  return new Set(blocks.flat());
+}

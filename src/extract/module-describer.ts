@@ -1,0 +1,99 @@
+// A module that has run to its ModuleDoc: find what it exports, describe each value, then say which
+// missing repositories left their mark.
+import { NATIVE_FILE } from "../bazel/api/native-value.js";
+import { Provider } from "../bazel/api/provider.js";
+import type { Loader } from "../bazel/loading/loader.js";
+import type { ModuleDoc, SymbolDoc, UnknownSymbol } from "../model/module-doc.js";
+import { type Module, StarlarkFunction, Struct, Unknown, type Value } from "../starlark/index.js";
+import type { Report } from "../support/diagnostics.js";
+import { compareText } from "../support/text.js";
+import { toProse, trimDocString } from "./docstring/lines.js";
+import { type DocLocator, literalLines } from "./locating/doc-locator.js";
+import { commentProse, describeConstant } from "./symbols/constant.js";
+import type { Context } from "./symbols/context.js";
+import { describeValue } from "./symbols/describe.js";
+import { type Export, findExports } from "./symbols/exports.js";
+import { Gaps } from "./symbols/gaps.js";
+import { ValueRenderer } from "./symbols/value-renderer.js";
+
+export interface DescriberOptions {
+  readonly loader: Loader;
+  readonly locator: DocLocator;
+  readonly workspaceName: string;
+  /** Whether the result is for pages, rather than Bazel's to the letter. */
+  readonly inherit: boolean;
+  readonly report: Report;
+}
+
+/** By convention such a name holds data, which is documented only if it has a doc comment. */
+const CONSTANT_NAME = /(^|\.)[A-Z\d_]+(\.|$)/;
+
+export class ModuleDescriber {
+  readonly #exports: readonly Export[];
+  readonly #context: Context;
+
+  constructor(
+    private readonly module: Module,
+    private readonly options: DescriberOptions,
+  ) {
+    const { inherit, locator, report, workspaceName } = options;
+    this.#exports = findExports(module, report);
+    const providers = this.#exports.filter(({ value }) => value instanceof Provider);
+    this.#context = {
+      asBazel: !inherit,
+      locator,
+      renderer: new ValueRenderer(inherit ? workspaceName : "", report),
+      gaps: new Gaps(),
+      // A provider with several names goes by the first.
+      providerNames: new Map(providers.reverse().map(({ value, name }) => [value, name])),
+      report,
+    };
+  }
+
+  describe(): ModuleDoc {
+    const { module } = this;
+    const byName = (a: { name: string }, b: { name: string }) => compareText(a.name, b.name);
+    const unknownSymbols = this.#findUnknownSymbols().sort(byName);
+    const doc: ModuleDoc = {
+      label: module.label,
+      doc: toProse(trimDocString(literalLines(module.docstring, module))),
+      symbols: this.#exports.flatMap((each) => this.#describeExport(each) ?? []).sort(byName),
+      unknownSymbols: unknownSymbols.length > 0 ? unknownSymbols : undefined,
+    };
+    this.#context.gaps.warnings(doc).forEach(this.options.report);
+    return doc;
+  }
+
+  #describeExport({ name, value, global }: Export): SymbolDoc | undefined {
+    if (this.#standsInFor(value)) return undefined;
+    const comment = name.includes(".") ? undefined : global.docComment;
+    const doc = describeValue(name, value, this.#context);
+    if (!doc) return comment && describeConstant(name, global, commentProse(comment), this.module.label, this.#context);
+    return this.#withInheritance(value, comment && doc.doc.text === "" ? { ...doc, doc: commentProse(comment) } : doc);
+  }
+
+  #withInheritance(_value: Value, doc: SymbolDoc): SymbolDoc {
+    return doc;
+  }
+
+  #findUnknownSymbols(): UnknownSymbol[] {
+    const found: UnknownSymbol[] = [];
+    for (const { name, value, global } of this.#exports) {
+      const enclosing = found.at(-1);
+      if (enclosing && name.startsWith(`${enclosing.name}.`)) continue;
+      if (CONSTANT_NAME.test(name) || (global.docComment && value instanceof Unknown)) continue;
+      const unknown =
+        value instanceof Struct ? value.incomplete : value instanceof Unknown ? value : this.#standsInFor(value);
+      const source = unknown?.sources.find(({ repository }) => repository !== NATIVE_FILE);
+      if (!source || unknown?.partialText !== undefined) continue;
+      this.#context.gaps.repositories([unknown]);
+      found.push({ name, from: source.label });
+    }
+    return found;
+  }
+
+  /** A stand-in's function acts like the original, but has none of its documentation. */
+  #standsInFor(value: Value): Unknown | undefined {
+    return value instanceof StarlarkFunction ? this.options.loader.standsInFor(value.module) : undefined;
+  }
+}

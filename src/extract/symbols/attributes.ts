@@ -1,0 +1,87 @@
+import type { Attributes, AttributeSchema } from "../../bazel/api/attribute.js";
+import { NATIVE_FILE, NativeValue } from "../../bazel/api/native-value.js";
+import { Provider } from "../../bazel/api/provider.js";
+import { ATTRIBUTE_TYPE_EXPRESSIONS } from "../../model/attribute-types.js";
+import type { AttributeDoc, AttributeType, ProviderReference } from "../../model/module-doc.js";
+import { Unknown, type Value } from "../../starlark/index.js";
+import type { Position } from "../../support/diagnostics.js";
+import { type Context, isPublicName, proseOf } from "./context.js";
+
+const PLAIN = { mandatory: false, values: [], providers: [], configurable: true, nativelyDefined: false };
+
+export const nameAttribute = (of: string): AttributeDoc => ({
+  ...PLAIN,
+  name: "name",
+  type: "name",
+  mandatory: true,
+  doc: { text: `A unique name for this ${of}.` },
+});
+
+export const MACRO_VISIBILITY: AttributeDoc = {
+  ...PLAIN,
+  name: "visibility",
+  type: "label_list",
+  configurable: false,
+  nativelyDefined: true,
+  doc: { text: "Who may use this macro's exported targets, besides the package or macro that calls it." },
+};
+
+/** `implicit`, then the public attributes. `owner` is where they are reported when they have no place of their own. */
+export function describeAttributes(
+  implicit: readonly AttributeDoc[],
+  attributes: Attributes,
+  owner: Position,
+  context: Context,
+): AttributeDoc[] {
+  const declared = [...attributes].filter(
+    ([name]) => isPublicName(name) && !implicit.some((each) => each.name === name),
+  );
+  return [...implicit, ...declared.map(([name, schema]) => describeAttribute(name, schema, owner, context))];
+}
+
+function describeAttribute(name: string, schema: AttributeSchema, owner: Position, context: Context): AttributeDoc {
+  const { mandatory, configurable, position, providers = [], values = [] } = schema;
+  const render = (value: Value) => context.renderer.attributeValue(value, position ?? owner);
+  const type = attributeType(name, schema.type);
+  return {
+    name,
+    doc: proseOf(schema.doc, context),
+    position,
+    type,
+    mandatory,
+    defaultValue:
+      mandatory || (type === "unknown" && schema.defaultValue === null) ? undefined : render(schema.defaultValue),
+    values: values.map(render),
+    providers: providers.map((group) => describeProviders(group, context)).filter((group) => group.length > 0),
+    configurable,
+    nativelyDefined: schema.nativelyDefined ?? false,
+    executable: schema.executable,
+    missingRepositories: context.gaps.repositories([schema.gap, ...providers.flatMap(nameless)], position ?? owner),
+  };
+}
+
+function attributeType(name: string, type: string): AttributeType {
+  if (name === "name" && type === "string") return "name";
+  return Object.hasOwn(ATTRIBUTE_TYPE_EXPRESSIONS, type) ? (type as AttributeType) : "unknown";
+}
+
+/** The providers that cannot even be named. One that was loaded from a missing repository still can. */
+export const nameless = (providers: readonly Value[]): Unknown[] =>
+  providers.filter((provider): provider is Unknown => provider instanceof Unknown && provider.name === undefined);
+
+export function describeProviders(providers: readonly Value[], context: Context): ProviderReference[] {
+  return [...new Set(providers)].flatMap((provider) => describeProvider(provider, context) ?? []);
+}
+
+function describeProvider(provider: Value, context: Context): ProviderReference | undefined {
+  const reference = (name: string, file: string) => ({
+    name: context.providerNames.get(provider) ?? name,
+    origin: { name, file },
+  });
+  if (provider instanceof Provider)
+    return provider.exported && reference(provider.exported.name, provider.exported.module.label);
+  if (provider instanceof NativeValue) return reference(provider.name, NATIVE_FILE);
+  if (typeof provider === "string") return reference(provider, "");
+  if (!(provider instanceof Unknown) || provider.name === undefined) return undefined;
+  return reference(provider.name.slice(provider.name.lastIndexOf(".") + 1), provider.sources[0]?.label ?? "");
+}

@@ -1,0 +1,111 @@
+// One documentable value to its entry in a ModuleDoc.
+import { Definition } from "../../bazel/api/definition.js";
+import { ModuleExtension, RepositoryRule, type TagClass } from "../../bazel/api/extensions.js";
+import { Provider } from "../../bazel/api/provider.js";
+import { Aspect, Macro, Rule } from "../../bazel/api/rules.js";
+import type * as Doc from "../../model/module-doc.js";
+import { StarlarkFunction, Unknown, type Value } from "../../starlark/index.js";
+import { compareText } from "../../support/text.js";
+import { describeAttributes, describeProviders, MACRO_VISIBILITY, nameAttribute, nameless } from "./attributes.js";
+import { type Context, isPublicName, proseOf } from "./context.js";
+import { describeFunction } from "./function.js";
+
+/** Nothing for a value that has no documentation of its own, or that Bazel cannot use because no global names it. */
+export function describeValue(name: string, value: Value, context: Context): Doc.SymbolDoc | undefined {
+  const doc = describeParts(name, value, context);
+  if (!doc) return undefined;
+  const missing = new Set([doc, ...membersOf(doc)].flatMap((each) => each.missingRepositories ?? []));
+  return missing.size > 0 ? { ...doc, missingRepositories: [...missing].sort(compareText) } : doc;
+}
+
+function describeParts(name: string, value: Value, context: Context): Doc.SymbolDoc | undefined {
+  if (value instanceof StarlarkFunction) return describeFunction(name, value, context);
+  if (value instanceof ModuleExtension) return moduleExtension(name, value, context);
+  if (!(value instanceof Definition) || !value.exported) return undefined;
+  if (value instanceof Rule) return rule(name, value, context);
+  if (value instanceof Macro) return macro(name, value, context);
+  if (value instanceof RepositoryRule) return repositoryRule(name, value, context);
+  if (value instanceof Aspect) return aspect(name, value, context);
+  return value instanceof Provider ? provider(name, value, context) : undefined;
+}
+
+function membersOf(doc: Doc.SymbolDoc): readonly { readonly missingRepositories?: readonly string[] }[] {
+  if ("attributes" in doc) return doc.attributes;
+  if (doc.kind === "module-extension") return doc.tagClasses.flatMap((tag) => [tag, ...tag.attributes]);
+  if (doc.kind === "provider") return doc.init?.parameters ?? [];
+  return doc.kind === "function" ? doc.parameters : [];
+}
+
+function heading(name: string, value: Definition, context: Context, gaps: readonly Unknown[] = []) {
+  const { exported } = value;
+  const position = exported?.position ?? value.position;
+  return {
+    name,
+    doc: proseOf(value.doc, context),
+    position,
+    origin: exported && { name: exported.name, file: exported.module.label },
+    missingRepositories: context.gaps.repositories([value.gap, ...gaps], position),
+  };
+}
+
+const rule = (name: string, value: Rule, context: Context): Doc.RuleDoc => ({
+  kind: "rule",
+  ...heading(name, value, context, nameless(value.provides)),
+  attributes: describeAttributes([nameAttribute("target")], value.attributes, value.position, context),
+  provides: describeProviders(value.provides, context),
+  test: value.test,
+  executable: value.executable,
+});
+
+const macro = (name: string, value: Macro, context: Context): Doc.MacroDoc => ({
+  kind: "macro",
+  ...heading(name, value, context),
+  attributes: describeAttributes(
+    [nameAttribute("macro instance"), MACRO_VISIBILITY],
+    value.attributes,
+    value.position,
+    context,
+  ),
+  finalizer: value.finalizer,
+});
+
+const repositoryRule = (name: string, value: RepositoryRule, context: Context): Doc.RepositoryRuleDoc => ({
+  kind: "repo-rule",
+  ...heading(name, value, context),
+  attributes: describeAttributes([nameAttribute("repository")], value.attributes, value.position, context),
+  environ: value.environ,
+});
+
+const aspect = (name: string, value: Aspect, context: Context): Doc.AspectDoc => ({
+  kind: "aspect",
+  ...heading(name, value, context),
+  attributes: describeAttributes([], value.attributes, value.position, context),
+  aspectAttributes: value.propagation.filter((edge) => isPublicName(edge) || (edge === "*" && !context.asBazel)),
+});
+
+const moduleExtension = (name: string, value: ModuleExtension, context: Context): Doc.ModuleExtensionDoc => ({
+  kind: "module-extension",
+  ...heading(name, value, context),
+  tagClasses: [...value.tagClasses].map(([tag, each]) => tagClass(tag, each, context)),
+});
+
+function tagClass(name: string, value: TagClass | Unknown, context: Context): Doc.TagClassDoc {
+  if (value instanceof Unknown) {
+    return { name, doc: { text: "" }, attributes: [], missingRepositories: context.gaps.repositories([value]) };
+  }
+  const { doc, position, missingRepositories } = heading(name, value, context);
+  const attributes = describeAttributes([], value.attributes, position, context);
+  return { name, doc, position, missingRepositories, attributes };
+}
+
+const provider = (name: string, value: Provider, context: Context): Doc.ProviderDoc => ({
+  kind: "provider",
+  ...heading(name, value, context),
+  fields: [...value.fields]
+    .filter(([field]) => isPublicName(field))
+    .map(([field, text]) => {
+      const doc = proseOf(text, context);
+      return { name: field, doc, position: doc.position ?? text.position };
+    }),
+  init: value.init instanceof StarlarkFunction ? describeFunction(name, value.init, context) : undefined,
+});

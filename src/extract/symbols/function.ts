@@ -1,0 +1,84 @@
+import type { FunctionDoc, ParameterDoc } from "../../model/module-doc.js";
+import { findUnknown, type StarlarkFunction } from "../../starlark/index.js";
+import { warning } from "../../support/diagnostics.js";
+import { didYouMean } from "../../support/spelling.js";
+import type { ArgumentEntry } from "../docstring/arguments-section.js";
+import { parseDocstring } from "../docstring/docstring.js";
+import { toProse, trimDocString } from "../docstring/lines.js";
+import { literalLines } from "../locating/doc-locator.js";
+import type { Context } from "./context.js";
+
+type Parameter = StarlarkFunction["parameters"][number];
+
+/** Words in `name (…):` that are no part of a type. */
+const REMARK = /^(optional|required|mandatory|unused|mutable)$/i;
+
+export function describeFunction(name: string, value: StarlarkFunction, context: Context): FunctionDoc {
+  const docstring = parseDocstring(trimDocString(literalLines(value.docstring, value.module)), context.asBazel);
+  const { byParameter, keywords } = matchEntries(docstring.entries, value, context);
+  const parameters = value.parameters.map((each) => describeParameter(each, byParameter.get(each), context));
+  return {
+    kind: "function",
+    name,
+    doc: toProse(docstring.description),
+    position: value.position,
+    origin: { name: globalName(value), file: value.module.label },
+    parameters,
+    returns: docstring.returns.length > 0 ? toProse(docstring.returns) : undefined,
+    returnType: value.returnType,
+    deprecated: docstring.deprecated.length > 0 ? toProse(docstring.deprecated) : undefined,
+    keywords: keywords.length > 0 ? keywords.map(describeKeyword) : undefined,
+  };
+}
+
+/** The first global of its own file that holds the function; a nested function or a lambda may have none. */
+function globalName(value: StarlarkFunction): string {
+  const { globals } = value.module;
+  if (globals.get(value.name)?.value === value) return value.name;
+  for (const [name, global] of globals) if (global.value === value) return name;
+  return "";
+}
+
+function matchEntries(entries: readonly ArgumentEntry[], value: StarlarkFunction, context: Context) {
+  const byName = new Map(value.parameters.map((parameter) => [parameter.name, parameter]));
+  const [varargs, kwargs] = ["varargs", "kwargs"].map((role) => value.parameters.find((each) => each.role === role));
+  const byParameter = new Map<Parameter, ArgumentEntry>();
+  const keywords = new Map<string, ArgumentEntry>();
+  for (const entry of entries) {
+    const name = entry.name.replace(/^\*+/, "");
+    const stars = entry.name.length - name.length;
+    const parameter =
+      byName.get(name) ?? (stars === 1 ? varargs : stars === 2 || name === "kwargs" ? kwargs : undefined);
+    if (parameter) byParameter.set(parameter, entry);
+    else if (kwargs && stars === 0) keywords.set(name, entry);
+    else {
+      const message = `${value.name} has no parameter "${entry.name}"${didYouMean(name, byName.keys())}`;
+      context.report(warning("unknown-parameter", message, entry.position ?? value.position));
+    }
+  }
+  return { byParameter, keywords: [...keywords.values()] };
+}
+
+function describeParameter(parameter: Parameter, entry: ArgumentEntry | undefined, context: Context): ParameterDoc {
+  const { name, role, defaultValue, position } = parameter;
+  const hasDefault = defaultValue !== undefined;
+  return {
+    name,
+    doc: toProse(entry?.text ?? []),
+    position,
+    role,
+    mandatory: !hasDefault && role !== "varargs" && role !== "kwargs",
+    defaultValue: hasDefault ? context.renderer.expression(defaultValue, position) : undefined,
+    type: parameter.type ?? typeInNote(entry?.note),
+    missingRepositories: hasDefault ? context.gaps.repositories([findUnknown(defaultValue)], position) : undefined,
+  };
+}
+
+function describeKeyword({ name, text, position, note }: ArgumentEntry): ParameterDoc {
+  return { name, doc: toProse(text), position, role: "keyword-only", mandatory: false, type: typeInNote(note) };
+}
+
+function typeInNote(note: string | undefined): string | undefined {
+  const parts = note?.split(",").filter((part) => !REMARK.test(part.trim()));
+  return parts?.join(",").trim() || undefined;
+}

@@ -1,0 +1,47 @@
+import { NATIVE_FILE } from "../../bazel/api/native-value.js";
+import type { ModuleDoc } from "../../model/module-doc.js";
+import type { Unknown } from "../../starlark/index.js";
+import { type Diagnostic, type Position, warning } from "../../support/diagnostics.js";
+import { compareText } from "../../support/text.js";
+
+/** Keeps track of the unknown values that reach one module's documentation. */
+export class Gaps {
+  /** The first load from each missing repository. */
+  readonly #loads = new Map<string, Position>();
+  readonly #natives = new Map<string, Position>();
+
+  /** The repositories whose absence explains `unknowns`, as a `missingRepositories` field. */
+  repositories(unknowns: readonly (Unknown | undefined)[], usedAt?: Position): string[] | undefined {
+    const names = new Set<string>();
+    for (const { repository, label, position } of unknowns.flatMap((unknown) => unknown?.sources ?? [])) {
+      if (repository === NATIVE_FILE) {
+        if (usedAt && !this.#natives.has(label)) this.#natives.set(label, usedAt);
+        continue;
+      }
+      if (!this.#loads.has(repository)) this.#loads.set(repository, position);
+      names.add(repository);
+    }
+    return names.size > 0 ? [...names].sort(compareText) : undefined;
+  }
+
+  /** One warning for each repository that `module` lacks, and for each part of Bazel. */
+  warnings(module: ModuleDoc): Diagnostic[] {
+    const missing = new Set([
+      ...module.symbols.flatMap((symbol) => symbol.missingRepositories ?? []),
+      ...(module.unknownSymbols ?? []).map(({ from }) => from.slice(0, from.indexOf("//"))),
+    ]);
+    return [
+      ...[...this.#loads]
+        .filter(([name]) => missing.has(name))
+        .map(([name, position]) => missingRepository(name, position)),
+      ...[...this.#natives].map(([what, position]) =>
+        warning("unknown-value", `only Bazel knows ${what}, so the docs that depend on it are incomplete`, position),
+      ),
+    ];
+  }
+}
+
+function missingRepository(name: string, position: Position): Diagnostic {
+  const message = `${name} is not on disk, so some docs are incomplete; supply it with --repo ${name.slice(1)}=PATH`;
+  return warning("missing-repo", message, position);
+}
