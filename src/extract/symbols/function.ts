@@ -1,5 +1,5 @@
 import type { FunctionDoc, ParameterDoc } from "../../model/module-doc.js";
-import { findUnknown, type StarlarkFunction } from "../../starlark/index.js";
+import { findUnknown, type FunctionParameter, type StarlarkFunction } from "../../starlark/index.js";
 import { warning } from "../../support/diagnostics.js";
 import { didYouMean } from "../../support/spelling.js";
 import type { ArgumentEntry } from "../docstring/arguments-section.js";
@@ -8,15 +8,13 @@ import { toProse, trimDocString } from "../docstring/lines.js";
 import { literalLines } from "../locating/doc-locator.js";
 import type { Context } from "./context.js";
 
-type Parameter = StarlarkFunction["parameters"][number];
-
 /** Words in `name (…):` that are no part of a type. */
 const REMARK = /^(optional|required|mandatory|unused|mutable)$/i;
 
 export function describeFunction(name: string, value: StarlarkFunction, context: Context): FunctionDoc {
   const docstring = parseDocstring(trimDocString(literalLines(value.docstring, value.module)), context.asBazel);
   const { byParameter, keywords } = matchEntries(docstring.entries, value, context);
-  const parameters = value.parameters.map((each) => describeParameter(each, byParameter.get(each), context));
+  const parameters = value.parameters.map((each) => describeParameter(each, byParameter.get(each.name), context));
   return {
     kind: "function",
     name,
@@ -42,14 +40,14 @@ function globalName(value: StarlarkFunction): string {
 function matchEntries(entries: readonly ArgumentEntry[], value: StarlarkFunction, context: Context) {
   const byName = new Map(value.parameters.map((parameter) => [parameter.name, parameter]));
   const [varargs, kwargs] = ["varargs", "kwargs"].map((role) => value.parameters.find((each) => each.role === role));
-  const byParameter = new Map<Parameter, ArgumentEntry>();
+  const byParameter = new Map<string, ArgumentEntry>();
   const keywords = new Map<string, ArgumentEntry>();
   for (const entry of entries) {
     const name = entry.name.replace(/^\*+/, "");
     const stars = entry.name.length - name.length;
     const parameter =
       byName.get(name) ?? (stars === 1 ? varargs : stars === 2 || name === "kwargs" ? kwargs : undefined);
-    if (parameter) byParameter.set(parameter, entry);
+    if (parameter) byParameter.set(parameter.name, entry);
     else if (kwargs && stars === 0) keywords.set(name, entry);
     else {
       const message = `${value.name} has no parameter "${entry.name}"${didYouMean(name, byName.keys())}`;
@@ -59,7 +57,11 @@ function matchEntries(entries: readonly ArgumentEntry[], value: StarlarkFunction
   return { byParameter, keywords: [...keywords.values()] };
 }
 
-function describeParameter(parameter: Parameter, entry: ArgumentEntry | undefined, context: Context): ParameterDoc {
+function describeParameter(
+  parameter: FunctionParameter,
+  entry: ArgumentEntry | undefined,
+  context: Context,
+): ParameterDoc {
   const { name, role, defaultValue, position } = parameter;
   const hasDefault = defaultValue !== undefined;
   return {
