@@ -23,10 +23,10 @@ export interface DirectiveDefinition {
   /** The `:key:` lines that may open the body. In a Markdown body, any other such line is a field. */
   readonly options?: readonly string[];
   /**
-   * `markdown`, the default, parses the body. `prose` also makes the argument the start of the body.
-   * `text` leaves the body as it was typed.
+   * `markdown`, the default, parses the body. `prose` also makes the argument the start of the body, and
+   * `word-and-prose` does so with all but its first word. `text` leaves the body as it was typed.
    */
-  readonly content?: "markdown" | "prose" | "text";
+  readonly content?: "markdown" | "prose" | "word-and-prose" | "text";
   render(directive: Directive): readonly Fragment[];
 }
 
@@ -98,8 +98,8 @@ export interface DirectivePart {
 
 /** An object whose text is about to be rendered. */
 export interface ObjectScope {
-  /** Becomes the `scope` of the references and links inside. */
-  readonly name: string;
+  /** Becomes the `scope` of the references and links inside. Without one, they keep the scope around it. */
+  readonly name?: string;
   /** The text inside is searchable under this anchor. */
   readonly anchor: string;
   /** Lists it in "On this page", with what is inside one step deeper. */

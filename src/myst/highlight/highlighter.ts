@@ -1,0 +1,85 @@
+// Rendering is synchronous and grammars load on demand, so a page only lists its code. It is coloured
+// once the page has been read, and the page's deferred fragments pick the lines up.
+import { Script } from "node:vm";
+import { type Position, type Report, warning } from "../../support/diagnostics.js";
+import { escapeHtml } from "../../support/text.js";
+import type { Colourer } from "./grammars.js";
+import { STARLARK_ALIASES } from "./starlark-grammar.js";
+
+/** Characters coloured on one page. The rest of its code is plain. */
+const PAGE_BUDGET = 500_000;
+/** For one page's code in grammars that we did not write. Only runaway backtracking gets near it. */
+const TIME_LIMIT_MS = 8000;
+const PLAIN_LANGUAGES = ["", "text", "txt", "plain", "plaintext", "none"];
+const ALIASES = new Map([
+  ...STARLARK_ALIASES.map((alias) => [alias, "starlark"] as const),
+  ...["bash", "sh", "shell", "zsh"].map((alias) => [alias, "shellscript"] as const),
+  ["golang", "go"],
+  ["shell-session", "console"],
+]);
+
+export interface Snippet {
+  readonly code: string;
+  readonly language: string;
+  /** One string of HTML for each line, once it has been coloured. */
+  lines?: readonly string[];
+}
+
+export const linesOf = (snippet: Snippet) => snippet.lines ?? snippet.code.split("\n").map(escapeHtml);
+
+export class Highlighter {
+  readonly #colourers = new Map<string, Promise<Colourer | undefined>>();
+
+  async colour(snippets: readonly Snippet[], report: Report, position: Position): Promise<void> {
+    let timeLeft = TIME_LIMIT_MS;
+    for (const [language, group] of groupByLanguage(snippets)) {
+      const colourer = await this.#colourerFor(language);
+      if (!colourer) continue;
+      const colourAll = () => group.forEach((snippet) => (snippet.lines = colourer(snippet.code.split("\n"))));
+      if (language === "starlark") {
+        colourAll();
+        continue;
+      }
+      const start = performance.now();
+      if (timeLeft < 1 || !finishesWithin(timeLeft, colourAll)) {
+        // It was stopped at an arbitrary point, so its state cannot be trusted.
+        this.#colourers.delete(language);
+        for (const snippet of group) snippet.lines = undefined;
+        report(warning("limit", `the ${language} code on this page could not be coloured in time`, position));
+      }
+      timeLeft -= performance.now() - start;
+    }
+  }
+
+  #colourerFor(language: string): Promise<Colourer | undefined> {
+    const colourer =
+      this.#colourers.get(language) ?? import("./grammars.js").then(({ loadColourer }) => loadColourer(language));
+    this.#colourers.set(language, colourer);
+    return colourer;
+  }
+}
+
+function groupByLanguage(snippets: readonly Snippet[]): Map<string, Snippet[]> {
+  const groups = new Map<string, Snippet[]>();
+  let budget = PAGE_BUDGET;
+  for (const snippet of snippets) {
+    const name = snippet.language.toLowerCase();
+    if (PLAIN_LANGUAGES.includes(name) || snippet.code.length > budget) continue;
+    budget -= snippet.code.length;
+    const language = ALIASES.get(name) ?? name;
+    const group = groups.get(language) ?? [];
+    groups.set(language, group);
+    group.push(snippet);
+  }
+  return groups;
+}
+
+/** Only a script's time-out can interrupt a regular expression. */
+function finishesWithin(milliseconds: number, work: () => void): boolean {
+  try {
+    new Script("work()").runInNewContext({ work }, { timeout: Math.ceil(milliseconds) });
+    return true;
+  } catch {
+    return false;
+  }
+}

@@ -1,0 +1,46 @@
+// A page is made in three passes. markdown-it parses its blocks into a tree. One walk over the tree parses
+// the inline text and runs the directives and roles. Last, code is coloured and ids are settled, and the
+// fragments that waited for them are filled in.
+import { type Diagnostic, startOf } from "../support/diagnostics.js";
+import type { Domain, Fragment } from "./extension.js";
+import { Highlighter } from "./highlight/highlighter.js";
+import type { Page, PageSource } from "./page.js";
+import { renderBlocks } from "./render/blocks.js";
+import { PageBuilder } from "./render/page-builder.js";
+import { Source } from "./source.js";
+import type { PageFiles } from "./standard/file-excerpt.js";
+import type { Extlink } from "./standard/link-roles.js";
+import { standardMarkup } from "./standard/standard-markup.js";
+import { readFrontMatter } from "./syntax/front-matter.js";
+import { createMarkdown } from "./syntax/markdown.js";
+
+export interface PageParserOptions extends PageFiles {
+  readonly domains: readonly Domain[];
+  readonly extlinks: ReadonlyMap<string, Extlink>;
+  readonly substitutions: ReadonlyMap<string, string>;
+}
+
+export class PageParser {
+  readonly #markdown = createMarkdown();
+  readonly #highlighter = new Highlighter();
+
+  constructor(private readonly options: PageParserOptions) {}
+
+  /** Faults in the input become the page's diagnostics. The result does not depend on earlier pages. */
+  async parse(pageSource: PageSource): Promise<Page> {
+    const { options } = this;
+    const source = Source.ofPage(pageSource);
+    const faults: Diagnostic[] = [];
+    const frontMatter = readFrontMatter(source, (fault) => faults.push(fault));
+    const substitutions = new Map([...options.substitutions, ...frontMatter.substitutions]);
+    const page = new PageBuilder(this.#markdown, pageSource.path, source, options, substitutions);
+    faults.forEach(page.report);
+    page.markup.add("std", standardMarkup(page, options.extlinks));
+    for (const domain of options.domains) page.markup.add(domain.name, domain.startPage(page));
+
+    const content: Fragment[] = [];
+    renderBlocks(page, page.parseBlocks(source, frontMatter.endLine), content);
+    await this.#highlighter.colour(page.snippets, page.report, startOf(pageSource.path));
+    return page.finish(content, frontMatter);
+  }
+}

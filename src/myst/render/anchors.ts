@@ -1,0 +1,86 @@
+// Objects get their ids at once. Labels and raw HTML ids, and then headings, get theirs when the page is
+// finished, so that a heading "paths" never takes `#paths` from the struct that is documented below it.
+import { escapeHtml } from "../../support/text.js";
+import type { Fragment } from "../extension.js";
+import { githubSlug } from "./slugs.js";
+
+const THEME_PREFIX = "bzldoc-";
+
+/** Something whose id is known once the anchors are settled. */
+export interface Anchor {
+  readonly id: string;
+}
+
+export class ReservedAnchor implements Anchor {
+  id = "";
+  /** An empty element that carries the id. */
+  readonly marker: Fragment = () => [`<span id="${escapeHtml(this.id)}"></span>`];
+
+  constructor(readonly wanted: string) {}
+}
+
+export class Anchors {
+  readonly #ids = new Set<string>();
+  readonly #lastSuffixes = new Map<string, number>();
+  readonly #explicit: ReservedAnchor[] = [];
+  readonly #headings: ReservedAnchor[] = [];
+  readonly #aliases = new Map<string, Anchor>();
+  readonly #slugCounts = new Map<string, number>();
+
+  claim(wanted: string): string {
+    const base = wanted.replace(/[\s\p{Cc}]/gu, "-");
+    if (base.startsWith(THEME_PREFIX)) return this.claim(`user-${base}`);
+    if (base === "") return this.#claimNumbered("id", 1);
+    if (this.#ids.has(base)) return this.#claimNumbered(`${base}-`, 2);
+    this.#ids.add(base);
+    return base;
+  }
+
+  /** For an id that the author chose. */
+  reserve(wanted: string): ReservedAnchor {
+    const anchor = new ReservedAnchor(wanted);
+    this.#explicit.push(anchor);
+    this.alias(wanted, anchor);
+    return anchor;
+  }
+
+  /** For a heading. As in docutils, it falls back on `id1`, `id2` and so on. */
+  reserveForHeading(wanted: string): ReservedAnchor {
+    const anchor = new ReservedAnchor(wanted);
+    this.#headings.push(anchor);
+    return anchor;
+  }
+
+  alias(name: string, anchor: Anchor): void {
+    if (name && !this.#aliases.has(name)) this.#aliases.set(name, anchor);
+  }
+
+  aliasAsOnGitHub(title: string, anchor: Anchor): void {
+    const slug = githubSlug(title);
+    const repeats = this.#slugCounts.get(slug) ?? 0;
+    this.#slugCounts.set(slug, repeats + 1);
+    this.alias(repeats > 0 ? `${slug}-${repeats}` : slug, anchor);
+  }
+
+  settle(): void {
+    for (const anchor of this.#explicit) anchor.id = this.claim(anchor.wanted);
+    for (const anchor of this.#headings) anchor.id = this.claim(this.#ids.has(anchor.wanted) ? "" : anchor.wanted);
+  }
+
+  ids(): string[] {
+    return [...this.#ids];
+  }
+
+  aliases(): [string, string][] {
+    return [...this.#aliases].flatMap(([name, { id }]): [string, string][] =>
+      this.#ids.has(name) ? [] : [[name, id]],
+    );
+  }
+
+  #claimNumbered(prefix: string, first: number): string {
+    let number = this.#lastSuffixes.get(prefix) ?? first;
+    while (this.#ids.has(`${prefix}${number}`)) number++;
+    this.#lastSuffixes.set(prefix, number);
+    return this.claim(`${prefix}${number}`);
+  }
+}

@@ -1,0 +1,114 @@
+// Walks the tree of blocks in document order. Raw HTML may span sibling blocks, as `<details>` does,
+// and whatever it leaves open is closed at the end of their container.
+import { escapeHtml } from "../../support/text.js";
+import type { Fragment } from "../extension.js";
+import { append } from "../fragments.js";
+import { OpenElements } from "../html/open-elements.js";
+import { RawHtml } from "../html/raw-html.js";
+import { PositionCursor } from "../source.js";
+import { type Block, positionOf } from "../syntax/block-tree.js";
+import { DIRECTIVE } from "../syntax/directive-rules.js";
+import { BlockBody } from "./body.js";
+import { readCodeLook, renderCodeBlock } from "./code-blocks.js";
+import { renderContainer } from "./containers.js";
+import { renderDirective } from "./directives.js";
+import { labelMarker } from "./elements.js";
+import { startHeading } from "./headings.js";
+import type { PageBuilder } from "./page-builder.js";
+import { renderInlineBlock, renderParagraph } from "./paragraphs.js";
+
+export function renderBlocks(page: PageBuilder, blocks: readonly Block[], output: Fragment[]): void {
+  let rawHtml: RawHtml | undefined;
+  page.environment.depth++;
+  for (let index = 0; index < blocks.length; index++) {
+    const block = blocks[index] as Block;
+    const { type } = block.token;
+    if (type !== "html_block") rawHtml?.prepareForBlock(type === "paragraph_open");
+    if (block.labels && type !== "heading_open") {
+      for (const label of block.labels) output.push(page.defineLabel(label).marker);
+    }
+
+    if (type === "paragraph_open") renderParagraph(page, block, output, rawHtml);
+    else if (type === "html_block") renderHtml(page, block, (rawHtml ??= new RawHtml(page, new OpenElements(output))));
+    else if (type === "field_open") renderField(page, block, output, blocks[index - 1], blocks[index + 1]);
+    else renderBlock(page, block, output);
+  }
+  rawHtml?.elements.closeDownTo(0);
+  page.environment.depth--;
+}
+
+function renderBlock(page: PageBuilder, block: Block, output: Fragment[]): void {
+  const { token } = block;
+  const [wasAtStart, start] = [page.atStart, output.length];
+  page.atStart = false;
+  switch (token.type) {
+    case DIRECTIVE:
+      append(output, renderDirective(page, block));
+      break;
+    case "inline":
+      renderInlineBlock(page, block, output);
+      break;
+    case "heading_open":
+      append(output, renderHeading(page, block));
+      break;
+    case "fence":
+    case "code_block":
+      append(output, renderCode(page, block));
+      break;
+    case "over_limit":
+      page.reportLimit(token.info, positionOf(block));
+      append(output, page.codeBlock(token.content, ""));
+      break;
+    case "footnote_reference_open":
+      defineFootnote(page, block);
+      break;
+    case "target":
+    case "attributes":
+      output.push(labelMarker(page, token.attrs, positionOf(block)));
+      break;
+    default:
+      renderContainer(page, block, output);
+  }
+  page.atStart = wasAtStart && output.length === start;
+}
+
+function renderHtml(page: PageBuilder, block: Block, rawHtml: RawHtml): void {
+  const { token, source, line } = block;
+  const cursor = new PositionCursor(source, line, token.content);
+  rawHtml.elements.output.push(labelMarker(page, token.attrs, positionOf(block)));
+  rawHtml.write(token.content, (offset) => cursor.at(offset));
+}
+
+function renderField(page: PageBuilder, block: Block, output: Fragment[], previous?: Block, next?: Block): void {
+  if (previous?.token.type !== "field_open") output.push('<dl class="field-list">\n');
+  page.addSearchText(block.token.info);
+  output.push(`<dt>${escapeHtml(block.token.info)}</dt>\n<dd>`);
+  append(output, BlockBody.ofField(page, block).render());
+  output.push(next?.token.type === "field_open" ? "</dd>\n" : "</dd>\n</dl>\n");
+  page.atStart = false;
+}
+
+function renderHeading(page: PageBuilder, block: Block): readonly Fragment[] {
+  const { token, source, labels = [] } = block;
+  const level = Number(token.tag.slice(1)) + (source.origin.headingOffset ?? 0);
+  const finish = startHeading(page, { level, attributes: token.attrs ?? [], labels, position: positionOf(block) });
+  const content: Fragment[] = [];
+  renderBlocks(page, block.children, content);
+  return finish(content);
+}
+
+function renderCode(page: PageBuilder, block: Block): Fragment[] {
+  const { content, info, attrs } = block.token;
+  const code = content.endsWith("\n") ? content.slice(0, -1) : content;
+  const language = /^[^\s,{]*/.exec(page.markdown.utils.unescapeAll(info).trim())?.[0] || page.defaultLanguage;
+  if (!attrs) return renderCodeBlock(page, code, language);
+  const position = positionOf(block);
+  const look = readCodeLook(page, new Map(attrs), position);
+  return [labelMarker(page, attrs, position), ...renderCodeBlock(page, code, language, look)];
+}
+
+function defineFootnote(page: PageBuilder, block: Block): void {
+  const content: Fragment[] = [];
+  renderBlocks(page, block.children, content);
+  page.footnotes.define((block.token.meta as { label: string }).label, content);
+}

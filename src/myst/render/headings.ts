@@ -1,0 +1,63 @@
+import type { Position } from "../../support/diagnostics.js";
+import { escapeHtml } from "../../support/text.js";
+import type { Fragment } from "../extension.js";
+import { plainText } from "../fragments.js";
+import { type Attributes, attributeValue } from "../html/allow-list.js";
+import type { Wrapper } from "../html/open-elements.js";
+import type { Label } from "../syntax/block-tree.js";
+import type { Anchor, ReservedAnchor } from "./anchors.js";
+import { checkedAttributes, permalink } from "./elements.js";
+import type { PageBuilder } from "./page-builder.js";
+import { docutilsId, labelName } from "./slugs.js";
+
+export interface Heading {
+  /** As typed. */
+  readonly level: number;
+  readonly attributes: Attributes;
+  readonly labels: readonly Label[];
+  /** The id of a heading in raw HTML. */
+  readonly htmlId?: string;
+  readonly position: Position;
+}
+
+/** Call it before the heading's text is rendered, and the result with that text. */
+export function startHeading(page: PageBuilder, heading: Heading): Wrapper {
+  const wasInHeading = page.inHeading;
+  page.inHeading = true;
+  return (content) => {
+    page.inHeading = wasInHeading;
+    return finishHeading(page, heading, content);
+  };
+}
+
+function finishHeading(page: PageBuilder, heading: Heading, content: Fragment[]): Fragment[] {
+  const title = plainText(content);
+  const labels = heading.labels.map((label) => page.defineLabel(label, title));
+  const own = ownAnchor(page, heading, title);
+  // Sphinx prefers a label to a fallback such as `id1`.
+  const main: Anchor = {
+    get id() {
+      return (own.id === own.wanted ? own : (labels[0] ?? own)).id;
+    },
+  };
+  page.anchors.aliasAsOnGitHub(title, main);
+  if (title && !page.structure.inObject) {
+    page.defineAnchored(
+      { type: "label", name: labelName(title), title, implicit: true, position: heading.position },
+      main,
+    );
+  }
+  const tag = `h${title ? page.structure.addHeading(heading.level, title, main) : page.headingLevel}`;
+  const attributes = checkedAttributes(page, heading.attributes, heading.position);
+  const opening = () => [
+    `<${tag} id="${escapeHtml(main.id)}"${attributes}>`,
+    ...[own, ...labels].filter(({ id }) => id !== main.id).map(({ marker }) => marker),
+  ];
+  return [opening, ...content, () => [`${permalink(main.id, title)}</${tag}>\n`]];
+}
+
+function ownAnchor(page: PageBuilder, { htmlId, attributes, position }: Heading, title: string): ReservedAnchor {
+  if (htmlId) return page.anchors.reserve(htmlId);
+  const name = attributeValue(attributes, "id");
+  return name ? page.defineLabel({ name, position }, title) : page.anchors.reserveForHeading(docutilsId(title));
+}

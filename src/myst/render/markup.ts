@@ -1,0 +1,83 @@
+import type { Position } from "../../support/diagnostics.js";
+import { didYouMean } from "../../support/spelling.js";
+import type { DirectiveDefinition, DomainMarkup, Fragment, RoleDefinition } from "../extension.js";
+
+const EXTERNAL_ROLE = /^external(?:\+([^:]+))?(?::(.+))?$/;
+
+export interface Found<Definition> {
+  readonly domain: string;
+  /** Without its domain. */
+  readonly name: string;
+  readonly definition: Definition;
+}
+
+/** The directives and roles of one page, by domain. A bare name is tried in the default domain, then in each in turn. */
+export class Markup {
+  readonly #domains = new Map<string, DomainMarkup>();
+  #defaultDomain = "";
+
+  add(name: string, markup: DomainMarkup): void {
+    this.#domains.set(name, markup);
+  }
+
+  /** Says whether there is such a domain. */
+  setDefaultDomain(name: string): boolean {
+    this.#defaultDomain = name;
+    return this.#domains.has(name);
+  }
+
+  findDirective(name: string): Found<DirectiveDefinition> | undefined {
+    return this.#find(name, directivesOf);
+  }
+
+  /** Nothing for an unknown role. */
+  runRole(fullName: string, content: string, atStart: boolean, position: Position): readonly Fragment[] | undefined {
+    const found = this.#find(fullName, rolesOf);
+    if (found) return found.definition({ name: found.name, content, atStart, position });
+    const [isExternal, inventory = "", name = "any"] = EXTERNAL_ROLE.exec(fullName) ?? [];
+    if (!isExternal) return undefined;
+    return this.runRole(name, content, atStart, position)?.map((fragment) =>
+      typeof fragment === "object" && fragment.kind === "reference" ? { ...fragment, inventory } : fragment,
+    );
+  }
+
+  codeSpan(code: string, position: Position): readonly Fragment[] | undefined {
+    for (const { codeSpan } of this.#domains.values()) {
+      const fragments = codeSpan?.(code, position);
+      if (fragments) return fragments;
+    }
+    return undefined;
+  }
+
+  suggestDirective(name: string): string {
+    return didYouMean(name, this.#names(directivesOf));
+  }
+
+  suggestRole(name: string): string {
+    return didYouMean(name, this.#names(rolesOf));
+  }
+
+  #find<Definition>(fullName: string, tableOf: Table<Definition>): Found<Definition> | undefined {
+    const colon = fullName.indexOf(":");
+    if (colon >= 0) return this.#findIn(fullName.slice(0, colon), fullName.slice(colon + 1), tableOf);
+    let found = this.#findIn(this.#defaultDomain, fullName, tableOf);
+    if (!found) for (const domain of this.#domains.keys()) found ??= this.#findIn(domain, fullName, tableOf);
+    return found;
+  }
+
+  #findIn<Definition>(domain: string, name: string, tableOf: Table<Definition>): Found<Definition> | undefined {
+    const markup = this.#domains.get(domain);
+    const definition = markup && tableOf(markup).get(name);
+    return definition === undefined ? undefined : { domain, name, definition };
+  }
+
+  #names(tableOf: Table<unknown>): string[] {
+    return [...this.#domains].flatMap(([domain, markup]) =>
+      [...tableOf(markup).keys()].flatMap((name) => [name, `${domain}:${name}`]),
+    );
+  }
+}
+
+type Table<Definition> = (markup: DomainMarkup) => ReadonlyMap<string, Definition>;
+const directivesOf: Table<DirectiveDefinition> = (markup) => markup.directives;
+const rolesOf: Table<RoleDefinition> = (markup) => markup.roles;

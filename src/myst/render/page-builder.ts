@@ -1,0 +1,182 @@
+import type MarkdownIt from "markdown-it";
+import type { Token } from "markdown-it";
+import { type Diagnostic, error, type Position, type Report } from "../../support/diagnostics.js";
+import type { Body, Fragment, ObjectScope, PageContext } from "../extension.js";
+import { append, toPieces } from "../fragments.js";
+import { linesOf, type Snippet } from "../highlight/highlighter.js";
+import type { DefinedObject, Page } from "../page.js";
+import { Source } from "../source.js";
+import type { PageFiles } from "../standard/file-excerpt.js";
+import { type Block, type Label, parseBlocks } from "../syntax/block-tree.js";
+import type { Environment } from "../syntax/environment.js";
+import type { FrontMatter } from "../syntax/front-matter.js";
+import { type Anchor, Anchors, type ReservedAnchor } from "./anchors.js";
+import { BlockBody } from "./body.js";
+import { renderCodeBlock } from "./code-blocks.js";
+import { Expansions } from "./expansions.js";
+import { Footnotes } from "./footnotes.js";
+import { InlineRenderer } from "./inlines.js";
+import { Markup } from "./markup.js";
+import { docutilsId, labelName } from "./slugs.js";
+import { Structure } from "./structure.js";
+
+type StandardObject = Omit<DefinedObject, "domain" | "anchor">;
+
+/** All that is known about one page while it is rendered. Domains see it as a PageContext. */
+export class PageBuilder implements PageContext {
+  readonly anchors = new Anchors();
+  readonly structure = new Structure();
+  readonly markup = new Markup();
+  readonly footnotes = new Footnotes(this);
+  readonly expansions = new Expansions(this);
+  readonly environment: Environment;
+  readonly snippets: Snippet[] = [];
+  readonly filesRead = new Set<string>();
+  /** Nothing visible has been written in the innermost field or directive. */
+  atStart = true;
+  inLink = false;
+  inHeading = false;
+  /** For code that names no language. */
+  defaultLanguage = "";
+
+  readonly #diagnostics: Diagnostic[] = [];
+  readonly #reportedOnce = new Set<string>();
+  readonly #objects: DefinedObject[] = [];
+  readonly #anchoredObjects: [StandardObject, Anchor][] = [];
+
+  constructor(
+    readonly markdown: MarkdownIt,
+    readonly path: string,
+    /** The text that holds the directive or the role that is running. */
+    public source: Source,
+    readonly files: PageFiles,
+    substitutions: ReadonlyMap<string, string>,
+  ) {
+    const findDirective = (name: string) => this.markup.findDirective(name)?.definition;
+    this.environment = { findDirective, substitutions, references: {}, depth: 0, openBodies: 0, tooDeepAt: undefined };
+  }
+
+  get scope(): string | undefined {
+    return this.structure.scope;
+  }
+
+  get headingLevel(): number {
+    return this.structure.headingLevel;
+  }
+
+  readonly report: Report = (diagnostic) => void this.#diagnostics.push(diagnostic);
+
+  /** For a fault that hostile input can repeat without end. */
+  reportOnce(diagnostic: Diagnostic): void {
+    if (!this.#reportedOnce.has(diagnostic.message)) this.report(diagnostic);
+    this.#reportedOnce.add(diagnostic.message);
+  }
+
+  reportLimit(message: string, position: Position): void {
+    this.reportOnce(error("limit", message, position));
+  }
+
+  claimAnchor(wanted: string): string {
+    return this.anchors.claim(wanted);
+  }
+
+  aliasAnchor(name: string, anchor: string): void {
+    this.anchors.alias(name, { id: anchor });
+  }
+
+  defineObject(object: DefinedObject): void {
+    this.#objects.push(object);
+  }
+
+  /** Defines an object of `std` whose id is not settled yet. */
+  defineAnchored(object: StandardObject, anchor: Anchor): void {
+    this.#anchoredObjects.push([object, anchor]);
+  }
+
+  defineLabel({ name, position }: Label, title?: string): ReservedAnchor {
+    const anchor = this.anchors.reserve(docutilsId(name));
+    this.anchors.alias(name, anchor);
+    this.defineAnchored({ type: "label", name: labelName(name), title: title || name, position }, anchor);
+    return anchor;
+  }
+
+  withinObject<Result>(object: ObjectScope, render: () => Result): Result {
+    return this.structure.withinObject(object, render);
+  }
+
+  closeSections(): void {
+    this.structure.closeSections();
+  }
+
+  addSearchText(text: string): void {
+    this.addText(` ${text} `);
+  }
+
+  /** Adds to the searchable text, with no space around it. A heading's text is kept as its section's title. */
+  addText(text: string): void {
+    if (!this.inHeading) this.structure.addText(text);
+  }
+
+  encodeUrl(url: string): string {
+    return this.markdown.normalizeLink(url.trim());
+  }
+
+  parseBlocks(source: Source, startLine = 0): Block[] {
+    return parseBlocks(this.markdown, source, this.environment, startLine);
+  }
+
+  parseInline(text: string): { tokens: Token[]; tooDeepAt?: number } {
+    const tokens: Token[] = [];
+    this.environment.tooDeepAt = undefined;
+    this.markdown.inline.parse(text, this.markdown, this.environment, tokens);
+    return { tokens, tooDeepAt: this.environment.tooDeepAt };
+  }
+
+  renderInline(text: string, position: Position): Fragment[] {
+    const output: Fragment[] = [];
+    const source = Source.startingAt(text, position, { parent: this.source });
+    new InlineRenderer(this, source.text, source, 0, output).render();
+    this.addText(" ");
+    return output;
+  }
+
+  parseBody(text: string, position: Position): Body {
+    const source = Source.startingAt(text, position, { parent: this.source });
+    return new BlockBody(this, this.parseBlocks(source), { source, startLine: 0, endLine: source.lines.length });
+  }
+
+  addSnippet(code: string, language: string): Snippet {
+    const snippet = { code, language, lines: undefined };
+    this.snippets.push(snippet);
+    return snippet;
+  }
+
+  highlight(code: string, language: string): Fragment {
+    const snippet = this.addSnippet(code, language);
+    return () => [linesOf(snippet).join("\n")];
+  }
+
+  codeBlock(code: string, language: string): Fragment[] {
+    return renderCodeBlock(this, code, language);
+  }
+
+  finish(content: Fragment[], frontMatter: FrontMatter): Page {
+    this.anchors.settle();
+    append(content, this.footnotes.list());
+    const pieces = toPieces(content);
+    const anchored = this.#anchoredObjects.map(([object, { id }]) => ({ domain: "std", ...object, anchor: id }));
+    return {
+      title: frontMatter.title || this.structure.title,
+      hasTitleHeading: this.structure.hasTitleHeading,
+      description: frontMatter.description,
+      pieces,
+      objects: [...this.#objects, ...anchored],
+      anchors: this.anchors.ids(),
+      anchorAliases: this.anchors.aliases(),
+      outline: this.structure.outline(),
+      sections: this.structure.sections(),
+      filesRead: [...this.filesRead],
+      diagnostics: this.#diagnostics,
+    };
+  }
+}

@@ -1,0 +1,35 @@
+// The three ways in which other tools turn text into an id. Old links only land if we match them.
+
+/** Letters that Unicode does not decompose into a base letter and an accent. */
+const TRANSLITERATIONS = new Map(
+  Object.entries({ ß: "sz", æ: "ae", œ: "oe", ø: "o", đ: "d", ħ: "h", ı: "i", ł: "l", ŧ: "t" }),
+);
+
+function toAscii(text: string): string {
+  if (/^[ -~]*$/.test(text)) return text;
+  const spelled = Array.from(text, (letter) => TRANSLITERATIONS.get(letter) ?? letter).join("");
+  return spelled.normalize("NFKD").replace(/[^\s!-~]/g, "");
+}
+
+/** The id of a section or a label in docutils. It is empty when the text has no Latin letter. */
+export function docutilsId(text: string): string {
+  const dashed = toAscii(text.toLowerCase()).replace(/[^a-z0-9]+/g, "-");
+  return dashed.replace(/^[-0-9]+|-$/g, "");
+}
+
+/** The id of a term or an environment variable in Sphinx, which keeps capitals, dots and underscores. */
+export function sphinxId(prefix: string, text: string): string {
+  return toAscii(`${prefix}-${text}`)
+    .replace(/[^\w.]+/g, "-")
+    .replace(/-$/, "");
+}
+
+export function githubSlug(text: string): string {
+  return text
+    .toLowerCase()
+    .replace(/[^\p{L}\p{M}\p{N}\p{Pc} -]/gu, "")
+    .replaceAll(" ", "-");
+}
+
+/** The name under which Sphinx knows a label. */
+export const labelName = (text: string) => text.trim().replace(/\s+/g, " ").toLowerCase();

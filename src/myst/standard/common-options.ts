@@ -1,0 +1,23 @@
+import { escapeHtml } from "../../support/text.js";
+import type { Directive, DirectiveDefinition, Fragment } from "../extension.js";
+import type { PageBuilder } from "../render/page-builder.js";
+
+export type Directives = Readonly<Record<string, DirectiveDefinition>>;
+
+export const COMMON_OPTIONS = ["class", "name"];
+
+/** ` class="…"` with the names that are given, or nothing. */
+export function classAttribute(...names: (string | undefined)[]): string {
+  const classes = names.filter(Boolean).join(" ");
+  return classes && ` class="${escapeHtml(classes)}"`;
+}
+
+export function alignmentClass({ options }: Directive): string | undefined {
+  return options.has("align") ? `align-${options.get("align")}` : undefined;
+}
+
+/** The anchor that the option `name` asks for. References to it show `title`. */
+export function nameMarker(page: PageBuilder, { options, position }: Directive, title?: string): Fragment {
+  const name = options.get("name") ?? options.get("label");
+  return name ? page.defineLabel({ name, position }, title).marker : "";
+}

@@ -1,0 +1,76 @@
+// Terms and environment variables: the objects that Sphinx itself defines.
+import type { Position } from "../../support/diagnostics.js";
+import { compareText, escapeHtml } from "../../support/text.js";
+import type { Body, Directive, Fragment } from "../extension.js";
+import { plainText } from "../fragments.js";
+import { permalink } from "../render/elements.js";
+import type { PageBuilder } from "../render/page-builder.js";
+import { sphinxId } from "../render/slugs.js";
+import { dedent, indentOf } from "../source.js";
+import type { Directives } from "./common-options.js";
+
+export function glossaryDirectives(page: PageBuilder): Directives {
+  return {
+    glossary: { options: ["sorted"], content: "text", render: (directive) => renderGlossary(page, directive) },
+    envvar: { options: ["no-index", "noindex"], render: (directive) => renderEnvvar(page, directive) },
+  };
+}
+
+function define(page: PageBuilder, type: string, name: string, position: Position): string {
+  const anchor = page.claimAnchor(sphinxId(type, name));
+  page.defineObject({ domain: "std", type, name, title: name, anchor, position });
+  return anchor;
+}
+
+export function renderTerm(page: PageBuilder, content: readonly Fragment[], position: Position): Fragment[] {
+  const term = plainText(content);
+  if (term === "") return ["<dt>", ...content, "</dt>\n"];
+  const anchor = define(page, "term", term, position);
+  return [`<dt id="${anchor}">`, ...content, `${permalink(anchor, term)}</dt>\n`];
+}
+
+function renderEnvvar(page: PageBuilder, { argument: name, body, position }: Directive): Fragment[] {
+  if (name === "") return body.render();
+  const anchor = define(page, "envvar", name, position);
+  const object = { anchor, outline: { title: name, type: "envvar" } };
+  return [
+    `<dl class="envvar"><dt id="${anchor}"><code>${escapeHtml(name)}</code>${permalink(anchor, name)}</dt>\n<dd>`,
+    ...page.withinObject(object, () => body.render()),
+    "</dd></dl>\n",
+  ];
+}
+
+interface Entry {
+  readonly terms: { readonly text: string; readonly line: number }[];
+  readonly definition: string[];
+}
+
+/** The body is a definition list, or Sphinx's own form: terms at the margin, and definitions indented. */
+function renderGlossary(page: PageBuilder, { body, options }: Directive): Fragment[] {
+  if (/^: /m.test(body.text)) return page.parseBody(body.text, body.positionOfLine(0)).renderAsGlossary();
+  const entries = splitEntries(dedent(body.text.split("\n")));
+  const sortKey = ({ terms }: Entry) => terms[0]?.text.toLowerCase() ?? "";
+  if (options.has("sorted")) entries.sort((a, b) => compareText(sortKey(a), sortKey(b)));
+  return ['<dl class="glossary">', ...entries.flatMap((entry) => renderEntry(page, body, entry)), "</dl>\n"];
+}
+
+function splitEntries(lines: readonly string[]): Entry[] {
+  const entries: Entry[] = [];
+  lines.forEach((text, line) => {
+    const last = entries.at(-1);
+    if (text.trim() === "" || (last && indentOf(text) > 0)) last?.definition.push(text);
+    else if (last?.definition.length === 0) last.terms.push({ text, line });
+    else entries.push({ terms: [{ text, line }], definition: [] });
+  });
+  return entries;
+}
+
+function renderEntry(page: PageBuilder, body: Body, { terms, definition }: Entry): Fragment[] {
+  const heads = terms.flatMap(({ text, line }) => {
+    const position = body.positionOfLine(line);
+    // What follows " : " is a key for Sphinx's index.
+    return renderTerm(page, page.renderInline(text.split(" : ")[0] ?? text, position), position);
+  });
+  const start = body.positionOfLine((terms.at(-1)?.line ?? 0) + 1);
+  return [...heads, "<dd>", ...page.parseBody(dedent(definition).join("\n"), start).render(), "</dd>\n"];
+}

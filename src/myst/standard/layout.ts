@@ -1,0 +1,81 @@
+// Directives that only frame, select or pass on their content.
+import { escapeHtml } from "../../support/text.js";
+import type { Directive, DirectiveDefinition, Fragment } from "../extension.js";
+import { plainText } from "../fragments.js";
+import { OpenElements } from "../html/open-elements.js";
+import { RawHtml } from "../html/raw-html.js";
+import type { PageBuilder } from "../render/page-builder.js";
+import { classAttribute, COMMON_OPTIONS, type Directives, nameMarker } from "./common-options.js";
+
+export function layoutDirectives(page: PageBuilder): Directives {
+  const topic = { options: COMMON_OPTIONS, render: (directive: Directive) => renderTopic(page, directive) };
+  const container = { options: COMMON_OPTIONS, render: (directive: Directive) => renderContainer(page, directive) };
+  const quotation: DirectiveDefinition = {
+    content: "prose",
+    render: ({ name, body }) => [`<blockquote class="${name}">`, ...body.render(), "</blockquote>\n"],
+  };
+  return {
+    topic,
+    sidebar: topic,
+    container,
+    div: container,
+    epigraph: quotation,
+    "pull-quote": quotation,
+    rubric: { options: [...COMMON_OPTIONS, "heading-level"], render: (directive) => renderRubric(page, directive) },
+    math: {
+      options: [...COMMON_OPTIONS, "label", "nowrap"],
+      content: "text",
+      render: (directive) => renderMath(page, directive),
+    },
+    raw: { content: "text", render: (directive) => renderRaw(page, directive) },
+    only: { render: ({ argument, body }) => (isForHtml(argument) ? body.render() : []) },
+    // Every page has an outline, and the site has an index.
+    contents: { options: [...COMMON_OPTIONS, "local", "depth", "backlinks"], render: ({ body }) => body.render() },
+    index: { options: ["name"], content: "text", render: (directive) => [nameMarker(page, directive)] },
+  };
+}
+
+function renderTopic(page: PageBuilder, directive: Directive): Fragment[] {
+  const { name, argument, options, body, position } = directive;
+  const title = page.renderInline(argument, position);
+  return [
+    nameMarker(page, directive, plainText(title)),
+    `<div${classAttribute(name === "topic" ? name : `topic ${name}`, options.get("class"))}>`,
+    ...(title.length > 0 ? ['<p class="topic-title">', ...title, "</p>\n"] : []),
+    ...body.render(),
+    "</div>\n",
+  ];
+}
+
+function renderContainer(page: PageBuilder, directive: Directive): Fragment[] {
+  const classes = classAttribute(directive.argument, directive.options.get("class"));
+  return [nameMarker(page, directive), `<div${classes}>`, ...directive.body.render(), "</div>\n"];
+}
+
+function renderRubric(page: PageBuilder, directive: Directive): Fragment[] {
+  const title = page.renderInline(directive.argument, directive.position);
+  const opening = `<p${classAttribute("rubric", directive.options.get("class"))}>`;
+  return [nameMarker(page, directive, plainText(title)), opening, ...title, "</p>\n", ...directive.body.render()];
+}
+
+function renderMath(page: PageBuilder, directive: Directive): Fragment[] {
+  const formula = escapeHtml(`${directive.argument}\n${directive.body.text}`.trim());
+  return [
+    nameMarker(page, directive),
+    `<div${classAttribute("math", directive.options.get("class"))}>${formula}</div>\n`,
+  ];
+}
+
+function renderRaw(page: PageBuilder, { argument, body }: Directive): Fragment[] {
+  if (!/\bhtml\b/i.test(argument)) return [];
+  const elements = new OpenElements([]);
+  new RawHtml(page, elements).write(body.text, () => body.positionOfLine(0));
+  elements.closeDownTo(0);
+  return elements.output;
+}
+
+/** Evaluates an expression such as `html and not draft`, in which only `html` is true. */
+function isForHtml(expression: string): boolean {
+  const holds = (term: string) => /\b(?:builder_|format_)?html\b/.test(term) !== /\bnot\b/.test(term);
+  return expression.split(/\bor\b/).some((alternative) => alternative.split(/\band\b/).every(holds));
+}

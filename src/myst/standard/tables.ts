@@ -1,0 +1,61 @@
+import { warning } from "../../support/diagnostics.js";
+import type { Body, Directive, Fragment } from "../extension.js";
+import { plainText } from "../fragments.js";
+import { SCROLLING_TABLE } from "../render/elements.js";
+import type { PageBuilder } from "../render/page-builder.js";
+import { alignmentClass, classAttribute, COMMON_OPTIONS, type Directives, nameMarker } from "./common-options.js";
+
+const TABLE_OPTIONS = [...COMMON_OPTIONS, "align", "width", "widths"];
+
+export function tableDirectives(page: PageBuilder): Directives {
+  return {
+    "list-table": {
+      options: [...TABLE_OPTIONS, "header-rows", "stub-columns"],
+      render: (directive) => renderListTable(page, directive),
+    },
+    table: { options: TABLE_OPTIONS, render: (directive) => renderCaptioned(page, directive) },
+  };
+}
+
+/** The caption, and the body as it is. */
+function renderCaptioned(page: PageBuilder, directive: Directive): Fragment[] {
+  const caption = page.renderInline(directive.argument, directive.position);
+  return [
+    nameMarker(page, directive, plainText(caption)),
+    `<figure${classAttribute(alignmentClass(directive), directive.options.get("class"))}>`,
+    ...(caption.length > 0 ? ["<figcaption>", ...caption, "</figcaption>"] : []),
+    ...directive.body.render(),
+    "</figure>\n",
+  ];
+}
+
+function renderListTable(page: PageBuilder, directive: Directive): Fragment[] {
+  const { argument, options, body, position } = directive;
+  const rows = body.listItems()?.map((row) => row.listItems());
+  if (!rows?.every((row) => row !== undefined)) {
+    page.report(warning("bad-directive", '"list-table" takes one list of rows, each a list of cells', position));
+    return renderCaptioned(page, directive);
+  }
+  const caption = page.renderInline(argument, position);
+  const headerRows = Number(options.get("header-rows")) || 0;
+  const stubColumns = Number(options.get("stub-columns")) || 0;
+  const [before, after] = SCROLLING_TABLE;
+  return [
+    nameMarker(page, directive, plainText(caption)),
+    `${before}<table${classAttribute(options.get("class"))}>`,
+    ...(caption.length > 0 ? ["<caption>", ...caption, "</caption>"] : []),
+    ...renderRows("thead", rows.slice(0, headerRows), Infinity),
+    ...renderRows("tbody", rows.slice(headerRows), stubColumns),
+    `</table>${after}\n`,
+  ];
+}
+
+function renderRows(group: string, rows: readonly Body[][], headerCells: number): Fragment[] {
+  const renderCell = (cell: Body, index: number) => {
+    const content = cell.render();
+    const tag = index < headerCells && content.length > 0 ? "th" : "td";
+    return [`<${tag}>`, ...content, `</${tag}>`];
+  };
+  const content = rows.flatMap((cells) => ["<tr>", ...cells.flatMap(renderCell), "</tr>\n"]);
+  return rows.length > 0 ? [`<${group}>`, ...content, `</${group}>`] : [];
+}

@@ -1,0 +1,79 @@
+// Folds markdown-it's flat tokens into a tree, and hangs each target and attribute line on the block after it.
+import type MarkdownIt from "markdown-it";
+import type { Token } from "markdown-it";
+import type { Position } from "../../support/diagnostics.js";
+import type { Source } from "../source.js";
+import type { Environment } from "./environment.js";
+
+export interface Block {
+  /** The opening token, or the only one. */
+  readonly token: Token;
+  readonly source: Source;
+  readonly line: number;
+  readonly children: Block[];
+  /** From the `(label)=` lines before it. */
+  readonly labels?: readonly Label[];
+}
+
+export interface Label {
+  readonly name: string;
+  readonly position: Position;
+}
+
+export const positionOf = (block: Block): Position => block.source.positionAt(block.line);
+
+export function parseBlocks(markdown: MarkdownIt, source: Source, environment: Environment, startLine = 0): Block[] {
+  const tokens: Token[] = [];
+  const state = new markdown.block.State(source.text, markdown, environment, tokens);
+  markdown.block.tokenize(state, startLine, state.lineMax);
+  return new TreeBuilder(tokens, source).children(startLine);
+}
+
+class TreeBuilder {
+  #index = 0;
+
+  constructor(
+    private readonly tokens: readonly Token[],
+    private readonly source: Source,
+  ) {}
+
+  /** The blocks up to the next closing token. A table's cells have no line of their own, and take their row's. */
+  children(parentLine: number): Block[] {
+    const blocks: Block[] = [];
+    let markers: Block[] | undefined;
+    for (let token = this.#next(); token && token.nesting >= 0; token = this.#next()) {
+      if (token.type === "comment") continue;
+      const line = token.map?.[0] ?? parentLine;
+      const children = token.nesting > 0 ? this.children(line) : [];
+      const block: Block = { token, source: this.source, line, children, labels: undefined };
+      if (token.type === "target" || token.type === "attributes") {
+        (markers ??= []).push(block);
+        continue;
+      }
+      // A domain lays a field out as it likes, so there is no element for the markers to go on.
+      if (markers && token.type === "field_open") blocks.push(...markersAlone(markers), block);
+      else blocks.push(markers ? withMarkers(block, markers) : block);
+      markers = undefined;
+    }
+    if (markers) blocks.push(...markersAlone(markers));
+    return blocks;
+  }
+
+  #next(): Token | undefined {
+    return this.tokens[this.#index++];
+  }
+}
+
+/** With no block to go on, labels still mark the place. */
+function markersAlone(markers: readonly Block[]): Block[] {
+  return markers.slice(0, 1).map((first) => withMarkers(first, markers));
+}
+
+function withMarkers(block: Block, markers: readonly Block[]): Block {
+  const labels: Label[] = [];
+  for (const marker of markers) {
+    if (marker.token.type === "target") labels.push({ name: marker.token.content, position: positionOf(marker) });
+    else if (marker !== block) (block.token.attrs ??= []).push(...(marker.token.attrs ?? []));
+  }
+  return { ...block, labels };
+}

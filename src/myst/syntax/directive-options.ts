@@ -1,0 +1,52 @@
+import type { StateBlock } from "markdown-it";
+import { firstCharacter, lineIndent, lineText } from "./environment.js";
+import { parseYamlMapping, yamlText } from "./yaml.js";
+
+export interface DirectiveOptions {
+  readonly options: ReadonlyMap<string, string>;
+  /** The first line after the options. */
+  readonly startLine: number;
+  /** Why YAML options could not be read. */
+  readonly fault?: string;
+}
+
+/** Reads the `:key: value` lines, or the YAML between two `---` lines, that open a directive's body. */
+export function readOptions(
+  state: StateBlock,
+  startLine: number,
+  endLine: number,
+  isOption: (key: string) => boolean,
+  allowsYaml: boolean,
+): DirectiveOptions {
+  const yaml = allowsYaml && firstCharacter(state, startLine) === "-" && readYamlOptions(state, startLine, endLine);
+  if (yaml) return yaml;
+
+  const options = new Map<string, string>();
+  let line = startLine;
+  while (line < endLine && firstCharacter(state, line) === ":") {
+    const [, key, firstValue = ""] = /^:([\w-]+):(?:\s(.*))?$/.exec(lineText(state, line)) ?? [];
+    if (key === undefined || !isOption(key)) break;
+    let value = firstValue.trim();
+    const indent = lineIndent(state, line++);
+    // A flag has no value to continue, so an indented line under it is the body's.
+    while (value && line < endLine && !state.isEmpty(line) && lineIndent(state, line) > indent) {
+      value += ` ${lineText(state, line++).trimEnd()}`;
+    }
+    options.set(key, value);
+  }
+  return { options, startLine: line };
+}
+
+function readYamlOptions(state: StateBlock, startLine: number, endLine: number): DirectiveOptions | undefined {
+  const isRule = (line: number) => /^-{3,}\s*$/.test(lineText(state, line));
+  if (!isRule(startLine) || !/^[\w-]+:(?:\s|$)/.test(lineText(state, startLine + 1))) return undefined;
+  let end = startLine + 1;
+  while (end < endLine && !isRule(end)) end++;
+  if (end >= endLine) return undefined;
+
+  const data = parseYamlMapping(state.getLines(startLine + 1, end, lineIndent(state, startLine), false));
+  if ("fault" in data) return { options: new Map(), startLine, fault: data.fault };
+  const options = new Map<string, string>();
+  for (const [key, value] of data) options.set(key, yamlText(value)?.trim() ?? "");
+  return { options, startLine: end + 1 };
+}

@@ -1,0 +1,78 @@
+// markdown-it-container finds a directive's fences and parses what lies between them. `directiveBody`
+// takes over at the first line inside: it reads the options, then parses the rest or keeps it as text.
+import type MarkdownIt from "markdown-it";
+import type { StateBlock } from "markdown-it";
+import container from "markdown-it-container";
+import { type DirectiveOptions, readOptions } from "./directive-options.js";
+import {
+  environmentOf,
+  firstCharacter,
+  lineIndent,
+  lineText,
+  type LinkDefinitions,
+  tokenizeBody,
+} from "./environment.js";
+
+export const DIRECTIVE = "container_directive_open";
+const HEAD = /^\s*\{([A-Za-z][\w:.+-]*)\}/;
+
+/** The `meta` of a directive whose body is not blank. */
+export interface DirectiveBody extends DirectiveOptions {
+  /** The body, when it is not Markdown. */
+  text?: string;
+  links?: LinkDefinitions;
+}
+
+/** Splits what follows the opening fence. */
+export function readHead(info: string): { name: string; argument: string } {
+  const [head = "", name = ""] = HEAD.exec(info) ?? [];
+  return { name, argument: info.slice(head.length).trim() };
+}
+
+export function directiveFences(markdown: MarkdownIt): void {
+  markdown.use(container, "directive", { marker: ":", validate: (info: string) => HEAD.test(info) });
+  markdown.use(container, "directive", { marker: "~", validate: (info: string) => HEAD.test(info) });
+  // With another backtick on the line, it is a code span.
+  markdown.use(container, "directive", {
+    marker: "`",
+    validate: (info: string) => HEAD.test(info) && !info.includes("`"),
+  });
+}
+
+export function directiveBody(state: StateBlock, _line: number, endLine: number): boolean {
+  const token = state.tokens[state.tokens.length - 1];
+  if (token?.type !== DIRECTIVE || token.meta) return false;
+  const fenceLine = token.map?.[0] ?? 0;
+  const definition = environmentOf(state).findDirective(readHead(token.info).name);
+  const isText = definition ? definition.content === "text" : !token.markup.startsWith(":");
+  const isOption = (key: string) => definition !== undefined && (isText || definition.options?.includes(key) === true);
+  const body: DirectiveBody = readOptions(state, fenceLine + 1, endLine, isOption, definition !== undefined);
+  token.meta = body;
+  if (isText) body.text = state.getLines(body.startLine, endLine, lineIndent(state, fenceLine), false);
+  else body.links = tokenizeBody(state, body.startLine, endLine);
+  state.line = endLine;
+  return true;
+}
+
+/** `:::{note} Some text :::`, which a formatter makes of a short admonition by filling its lines. */
+export function reflowedDirective(state: StateBlock, startLine: number, endLine: number): boolean {
+  if (firstCharacter(state, startLine) !== ":") return false;
+  const [, fence, info] = /^(:{3,})(\{.*\} .*)/.exec(lineText(state, startLine)) ?? [];
+  if (!fence || !info) return false;
+  const content = environmentOf(state).findDirective(readHead(info).name)?.content;
+  if (content !== "prose" && content !== "word-and-prose") return false;
+
+  const lines = [info.trimEnd()];
+  while (!lines.at(-1)?.endsWith(` ${fence}`)) {
+    const line = startLine + lines.length;
+    const text = line < endLine && lineIndent(state, line) >= state.blkIndent ? lineText(state, line).trimEnd() : "";
+    if (text === "" || text.startsWith(":::")) return false;
+    lines.push(text);
+  }
+  state.line = startLine + lines.length;
+  const token = state.push(DIRECTIVE, "div", 1);
+  token.info = lines.join("\n").slice(0, -fence.length);
+  token.map = [startLine, startLine + 1];
+  state.push("container_directive_close", "div", -1);
+  return true;
+}

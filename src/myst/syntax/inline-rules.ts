@@ -1,0 +1,103 @@
+import type { StateInline, Token } from "markdown-it";
+import backticks from "markdown-it/lib/rules_inline/backticks.mjs";
+import { LIMITS } from "../../support/limits.js";
+import { applyAttributes, attributeListAt } from "./attributes.js";
+import { environmentOf } from "./environment.js";
+
+const MAX_NAME_LENGTH = 200;
+
+/** Matches an anchored pattern against the next few characters. */
+function matchHere(state: StateInline, pattern: RegExp): readonly (string | undefined)[] {
+  return pattern.exec(state.src.slice(state.pos, Math.min(state.posMax, state.pos + MAX_NAME_LENGTH))) ?? [];
+}
+
+/** `` {name}`content` ``. The token's `info` is the name. */
+export function role(state: StateInline, silent: boolean): boolean {
+  if (state.src[state.pos] !== "{") return false;
+  const [head, name, fence] = matchHere(state, /^\{([A-Za-z][\w:+.-]*)\}(`+)/);
+  if (!head || !name || !fence) return false;
+
+  const start = state.pos;
+  state.pos += head.length - fence.length;
+  backticks(state, true);
+  const end = state.pos;
+  state.pos = start;
+  if (end === start + head.length || end > state.posMax) return false;
+  if (!silent) {
+    const token = state.push("role", "", 0);
+    token.info = name;
+    token.content = asCodeSpan(state.src.slice(start + head.length, end - fence.length));
+  }
+  state.pos = end;
+  return true;
+}
+
+function asCodeSpan(text: string): string {
+  const line = text.includes("\n") ? text.replace(/\n[ \t]*/g, " ") : text;
+  return line.length > 2 && line.startsWith(" ") && line.endsWith(" ") ? line.slice(1, -1) : line;
+}
+
+/** `{{ name }}`, when the name is defined. Other tools' templates stay as typed. */
+export function substitution(state: StateInline, silent: boolean): boolean {
+  if (state.src[state.pos] !== "{") return false;
+  const [whole, name] = matchHere(state, /^\{\{ *([\w.-]+) *\}\}/);
+  if (!whole || !name || !environmentOf(state).substitutions.has(name)) return false;
+  if (!silent) state.push("substitution", "", 0).info = name;
+  state.pos += whole.length;
+  return true;
+}
+
+/** `[^label]`, when the footnote is defined. */
+export function footnoteReference(state: StateInline, silent: boolean): boolean {
+  const defined = state.src[state.pos] === "[" && environmentOf(state).footnotes?.refs;
+  if (!defined) return false;
+  const [whole, label] = matchHere(state, /^\[\^([^\s\]]+)\]/);
+  if (!whole || !label || !(`:${label}` in defined)) return false;
+  if (!silent) state.push("footnote_reference", "", 0).info = label;
+  state.pos += whole.length;
+  return true;
+}
+
+/** `[text]{.class}` */
+export function span(state: StateInline, silent: boolean): boolean {
+  // While a link's text is being measured, a span inside it must not look like another link.
+  if (silent || state.src[state.pos] !== "[") return false;
+  const textEnd = state.md.helpers.parseLinkLabel(state, state.pos, false);
+  const list = textEnd < 0 ? undefined : attributeListAt(state.src, textEnd + 1);
+  const max = state.posMax;
+  if (!list || textEnd + list.length >= max) return false;
+
+  applyAttributes(state, state.push("span_open", "span", 1), list);
+  state.pos++;
+  state.posMax = textEnd;
+  state.md.inline.tokenize(state);
+  state.push("span_close", "span", -1);
+  state.pos = textEnd + 1 + list.length;
+  state.posMax = max;
+  return true;
+}
+
+/** `{.class}` right after a code span, an image or a link. */
+export function inlineAttributes(state: StateInline, silent: boolean): boolean {
+  if (silent || state.src[state.pos] !== "{" || state.pending) return false;
+  const list = attributeListAt(state.src, state.pos);
+  const target = list && state.pos + list.length <= state.posMax && attributeTarget(state.tokens);
+  if (!list || !target) return false;
+  applyAttributes(state, target, list);
+  state.pos += list.length;
+  // One list to a target: nothing can attach to this token.
+  state.push("text", "", 0);
+  return true;
+}
+
+function attributeTarget(tokens: readonly Token[]): Token | undefined {
+  const last = tokens.at(-1);
+  if (last?.type === "link_close") return tokens.findLast((token) => token.type === "link_open");
+  return last?.type === "code_inline" || last?.type === "image" ? last : undefined;
+}
+
+/** Takes nothing; it notes where brackets go so deep that markdown-it stops reading them. */
+export function bracketDepth(state: StateInline): boolean {
+  if (state.level >= LIMITS.nesting) environmentOf(state).tooDeepAt ??= state.pos;
+  return false;
+}
