@@ -16,3 +16,7 @@ export function relativePosix(folder: string, path: string): string {
 export function packagePath(...parts: string[]): string {
   return join(dirname(createRequire(import.meta.url).resolve("bzldoc/package.json")), ...parts);
 }
+
+export function packageVersion(): string {
+  return (createRequire(import.meta.url)("bzldoc/package.json") as { version: string }).version;
+}

@@ -1,0 +1,71 @@
+import { Command, Option } from "commander";
+import { packageVersion } from "../support/paths.js";
+import { parsePercent, parsePort, parseRepo } from "./arguments.js";
+
+const DIR_HELP = "the workspace root (default: the nearest one at or above the current folder)";
+
+const repoOption = () =>
+  new Option("--repo <NAME=PATH>", "a local copy of another repository; may be repeated").argParser(parseRepo);
+const configOption = () => new Option("--config <FILE>", "the configuration (default: bzldoc.toml at the root)");
+
+/** The commands and their flags. Each command's code is loaded only when it runs. */
+export function createProgram(setExitCode: (code: number) => void): Command {
+  const program = new Command("bzldoc")
+    .description("Turns a Bazel rule set into a cross-referenced static doc site.")
+    .version(packageVersion())
+    .exitOverride();
+
+  const action =
+    <Operand, Flags>(load: () => Promise<{ run(operand: Operand, flags: Flags): number | Promise<number> }>) =>
+    async (operand: Operand, flags: Flags) =>
+      setExitCode(await (await load()).run(operand, flags));
+
+  program
+    .command("build")
+    .description("write the site")
+    .argument("[DIR]", DIR_HELP)
+    .option("--out <DIR>", "the output folder (default: _site at the root)")
+    .addOption(configOption())
+    .addOption(repoOption())
+    .option("--strict", "fail on warnings too")
+    .action(action(() => import("./commands/build.js")));
+
+  program
+    .command("serve")
+    .description("preview the site, and rebuild it as files change")
+    .argument("[DIR]", DIR_HELP)
+    .option("--port <N>", "the port (default: the first free one from 8000)", parsePort)
+    .option("--host <H>", "the address to listen on (default: 127.0.0.1)")
+    .option("--open", "open the site in a browser")
+    .addOption(configOption())
+    .addOption(repoOption())
+    .action(action(() => import("./commands/serve.js")));
+
+  program
+    .command("check")
+    .description("report every fault and what lacks docs, and write nothing")
+    .argument("[DIR]", DIR_HELP)
+    .option("--min-coverage <PERCENT>", "fail when a smaller share has docs", parsePercent)
+    .addOption(configOption())
+    .addOption(repoOption())
+    .action(action(() => import("./commands/check.js")));
+
+  program
+    .command("extract")
+    .description("print what files document, or write it to a folder")
+    .argument("[FILE...]", ".bzl, .scl or .binaryproto files (default: those that the site shows)")
+    .option("--root <DIR>", "the workspace root (default: the nearest one above the first file)")
+    .addOption(new Option("--format <FORMAT>", "what to write").choices(["json", "myst", "markdown"]).default("json"))
+    .option("--out <DIR>", "write files to this folder")
+    .option("--check", "write nothing; print a diff and fail when the folder is out of date")
+    .addOption(repoOption())
+    .action(action(() => import("./commands/extract.js")));
+
+  program
+    .command("init")
+    .description("write a configuration, a first page and a GitHub Pages workflow")
+    .argument("[DIR]", DIR_HELP)
+    .action(action(() => import("./commands/init.js")));
+
+  return program;
+}

@@ -1,0 +1,45 @@
+// The package's public API. Each function loads its code when first called, so that importing is cheap.
+import type { ModuleDoc } from "./model/module-doc.js";
+import type { Preview, ServeOptions } from "./preview/serve.js";
+import type { BuildOptions, BuildResult } from "./site/build.js";
+import type { ExtractOptions } from "./site/extract-modules.js";
+import type { Diagnostic } from "./support/diagnostics.js";
+
+export type * from "./model/module-doc.js";
+export type { Diagnostic, DiagnosticNote, Position } from "./support/diagnostics.js";
+export { UsageError } from "./support/usage-error.js";
+export type { BuildOptions, BuildResult, ExtractOptions, Preview, ServeOptions };
+
+export interface ExtractResult {
+  readonly modules: readonly ModuleDoc[];
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+/**
+ * What a workspace's files document, with wrappers' inherited attributes. Faults in the files come back as
+ * diagnostics, beside all that could be read.
+ * @throws UsageError for bad options or configuration
+ */
+export async function extract(options: ExtractOptions = {}): Promise<ExtractResult> {
+  const { extractModules } = await import("./site/extract-modules.js");
+  const { modules, diagnostics } = await extractModules(options, { inherit: true });
+  return { modules: [...modules.values()], diagnostics };
+}
+
+/**
+ * Builds a workspace's site and writes it.
+ * @throws UsageError for bad options or configuration, or an output folder that holds other files
+ */
+export async function build(options: BuildOptions = {}): Promise<BuildResult> {
+  const { buildSite } = await import("./site/build.js");
+  return buildSite(options);
+}
+
+/**
+ * Serves a workspace's site from memory, and rebuilds it as its files change.
+ * @throws UsageError for bad options or configuration, or a named port that is taken
+ */
+export async function serve(options: ServeOptions = {}): Promise<Preview> {
+  const { startPreview } = await import("./preview/serve.js");
+  return startPreview(options);
+}

@@ -1,0 +1,106 @@
+import { type Diagnostic, error, type Report, startOf } from "../support/diagnostics.js";
+import { FileError } from "../support/file-reader.js";
+import { isInside } from "../support/paths.js";
+import { sortDiagnostics } from "../support/sort-diagnostics.js";
+import { nameMatcher } from "./discovery/globs.js";
+import { listingFiles } from "./generated/listings.js";
+import { redirectFiles } from "./generated/redirects.js";
+import { SymbolIndex } from "./generated/symbol-index.js";
+import { BacklinkIndex } from "./linking/backlinks.js";
+import { CopiedFiles } from "./linking/copied-files.js";
+import type { LinkContext } from "./linking/linker.js";
+import { loadInventories } from "./linking/load-inventories.js";
+import { PageIndex } from "./linking/page-index.js";
+import { Registry } from "./linking/registry.js";
+import { UrlResolver } from "./linking/url-resolver.js";
+import { Navigation } from "./navigation/navigation.js";
+import { PageTree } from "./navigation/page-tree.js";
+import { PageRenderer } from "./page-renderer.js";
+import type { FileContent } from "./page-view.js";
+import type { ReplacedPage, SitePage } from "./pages/site-page.js";
+import type { Project } from "./project.js";
+import type { Site } from "./site.js";
+import { Theme } from "./theme/theme.js";
+
+export interface SiteParts {
+  readonly project: Project;
+  readonly pages: ReadonlyMap<string, SitePage>;
+  readonly replaced: readonly ReplacedPage[];
+  /** Site paths, and the files that go there unchanged. */
+  readonly verbatim: readonly (readonly [string, string])[];
+  /** The faults found so far. */
+  readonly diagnostics: readonly Diagnostic[];
+  /** Told of each further file that the site depends on. */
+  readonly track: (paths: readonly string[]) => void;
+}
+
+/** Puts finished pages together: one tree, one registry, one theme, and the table of files. @throws UsageError */
+export function assembleSite(parts: SiteParts): Site {
+  const { project, pages, replaced, track } = parts;
+  const { settings, repository } = project;
+  const diagnostics = [...parts.diagnostics];
+  const report: Report = (diagnostic) => diagnostics.push(diagnostic);
+  const theme = loadTheme(project, track, report);
+  const files = new Map<string, FileContent>(theme.files);
+
+  const tree = new PageTree(pages, { siteTitle: project.title, apiPrefix: settings.api.prefix, replaced }, report);
+  const navigation = new Navigation(tree.home);
+  const index = new PageIndex(pages, replaced, navigation);
+  const registry = new Registry(index, { repository, inventories: loadInventories(project, track) }, report);
+  const copies = new CopiedFiles(project, files, track);
+  const links: LinkContext = {
+    pages,
+    registry,
+    urls: new UrlResolver(project, index, registry, copies),
+    backlinks: new BacklinkIndex(pages, registry),
+    toctrees: tree.listings,
+    isIgnored: nameMatcher(settings.ignore_refs),
+  };
+  const renderer = new PageRenderer(project, links, navigation, theme, report);
+
+  for (const [path, content] of renderer.files(new SymbolIndex(registry))) files.set(path, content);
+  for (const [path, content] of listingFiles(project, pages, navigation.order, registry)) files.set(path, content);
+  for (const [path, html] of redirectFiles(project, index, (file) => files.has(file), report))
+    files.set(path, () => html);
+  for (const [sitePath, path] of parts.verbatim) {
+    const fault = (code: string, why: string) => report(error(code, `cannot mount this file: ${why}`, startOf(path)));
+    try {
+      if (files.has(sitePath)) fault("duplicate-page", `the site already has ${sitePath}`);
+      else copies.add(path, sitePath);
+    } catch (cause) {
+      if (!(cause instanceof FileError)) throw cause;
+      fault(cause.code, cause.message);
+    }
+  }
+
+  return {
+    project,
+    pageCount: navigation.order.length,
+    files,
+    diagnostics: () => sortDiagnostics(diagnostics),
+    linkPages: () => renderer.linkRemaining(),
+  };
+}
+
+function loadTheme(project: Project, track: SiteParts["track"], report: Report): Theme {
+  const { folder, logo, accent, css } = project.settings.theme;
+  const settings = {
+    siteTitle: project.title,
+    repositoryUrl: project.repositoryUrl,
+    folder: folder && project.settingPath(folder, "theme", "folder"),
+    logo: logo && project.settingPath(logo, "theme", "logo"),
+    css: css.map((file) => project.settingPath(file, "theme", "css")),
+    accent,
+  };
+  if (settings.folder && isInside(settings.folder, project.root)) {
+    throw project.settingError(
+      "all of the theme's folder is published, so it cannot hold the workspace",
+      "theme",
+      "folder",
+    );
+  }
+  const theme = new Theme(settings, project.reader);
+  track(theme.filesRead);
+  theme.diagnostics.forEach(report);
+  return theme;
+}

@@ -1,0 +1,46 @@
+import { dirname, join, resolve } from "node:path";
+import { parse, TomlError } from "smol-toml";
+import { safeParse } from "valibot";
+import { type Diagnostic, error, type Report, startOf } from "../../support/diagnostics.js";
+import { FileError, FileReader } from "../../support/file-reader.js";
+import { UsageError } from "../../support/usage-error.js";
+import { type Config, CONFIG_FILE_NAME, settingPosition } from "./config.js";
+import { SETTINGS_SCHEMA } from "./schema.js";
+
+/** Reads `file`, or else the workspace's own config, which may be absent. @throws UsageError */
+export function loadConfig(root: string, file: string | undefined, report: Report): Config {
+  const path = file === undefined ? join(root, CONFIG_FILE_NAME) : resolve(file);
+  const text = readConfigText(new FileReader([root, dirname(path)]), path, file !== undefined, report);
+  const result = safeParse(SETTINGS_SCHEMA, parseToml(text, path));
+  if (result.success) return { path, text, settings: result.output };
+  throw configError(
+    result.issues.map((issue) => {
+      const keys = (issue.path ?? []).map(({ key }) => key).filter((key) => typeof key === "string");
+      return error("config", `"${keys.join(".")}" ${issue.message}`, settingPosition({ path, text }, ...keys));
+    }),
+  );
+}
+
+export function configError(diagnostics: readonly Diagnostic[]): UsageError {
+  return new UsageError(`bad configuration: ${diagnostics.map(({ message }) => message).join("; ")}`, diagnostics);
+}
+
+function readConfigText(reader: FileReader, path: string, required: boolean, report: Report): string {
+  try {
+    return reader.readText(path, report);
+  } catch (cause) {
+    if (!(cause instanceof FileError)) throw cause;
+    if (cause.code === "missing-file" && !required) return "";
+    throw configError([error("config", `cannot read the configuration: ${cause.message}`, startOf(path))]);
+  }
+}
+
+function parseToml(text: string, path: string): unknown {
+  try {
+    return parse(text);
+  } catch (cause) {
+    if (!(cause instanceof TomlError)) throw cause;
+    const reason = cause.message.replace(/^Invalid TOML document: |\n.*/gs, "");
+    throw configError([error("config", `not valid TOML: ${reason}`, { path, line: cause.line, column: cause.column })]);
+  }
+}

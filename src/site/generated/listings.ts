@@ -1,0 +1,69 @@
+// The files that list a site for machines.
+import type { InventoryRow } from "../../bzl-domain/resolver.js";
+import { escapeHtml } from "../../support/text.js";
+import { writeInventory } from "../inventory.js";
+import type { Registry } from "../linking/registry.js";
+import type { NavNode } from "../navigation/nav-node.js";
+import type { FileContent } from "../page-view.js";
+import type { SitePage } from "../pages/site-page.js";
+import type { Project } from "../project.js";
+import { encodePath, fragment, HOME, markdownFile, pageFile, urlBelow } from "../router.js";
+import { searchIndexFiles } from "../search/search-index.js";
+import { summaryOf } from "./summary.js";
+
+export function listingFiles(
+  project: Project,
+  pages: ReadonlyMap<string, SitePage>,
+  order: readonly NavNode[],
+  registry: Registry,
+): Map<string, FileContent> {
+  const siteUrl = project.settings.site_url;
+  const inOrder = order.flatMap(({ id }) => pages.get(id) ?? []);
+  const searchable = inOrder.map(({ id, title, page }) => ({ href: encodePath(pageFile(id)), title, page }));
+  const files = new Map(searchIndexFiles(searchable, (object) => registry.isCanonical(object)));
+  files.set("objects.inv", () => writeInventory(project.title, inventoryRows(registry, order)));
+  files.set("llms.txt", () => llmsText(project.title, inOrder, siteUrl));
+  for (const { id, markdown } of pages.values()) files.set(markdownFile(id), () => markdown);
+  if (siteUrl) files.set("sitemap.xml", () => sitemapXml(siteUrl, order));
+  // Without it, GitHub Pages hides the folders whose names start with an underscore.
+  files.set(".nojekyll", () => "");
+  return files;
+}
+
+function sitemapXml(siteUrl: string, pages: readonly NavNode[]): string {
+  const urls = pages.map(({ id }) => `<url><loc>${escapeHtml(urlBelow(siteUrl, pageFile(id)))}</loc></url>\n`);
+  return `<?xml version="1.0" encoding="UTF-8"?>\n<urlset xmlns="http://www.sitemaps.org/schemas/sitemap/0.9">\n${urls.join("")}</urlset>\n`;
+}
+
+/** The format is that of llmstxt.org: a title, a summary, and sections of links to Markdown. */
+function llmsText(title: string, pages: readonly SitePage[], siteUrl: string | undefined): string {
+  const entry = (page: SitePage) => {
+    const url = siteUrl ? urlBelow(siteUrl, markdownFile(page.id)) : encodePath(markdownFile(page.id));
+    const summary = summaryOf(page);
+    return `- [${asMarkdown(page.title)}](${url.replaceAll("(", "%28").replaceAll(")", "%29")})${summary && `: ${asMarkdown(summary)}`}`;
+  };
+  const section = (heading: string, kind: SitePage["kind"]) => {
+    const entries = pages.filter((page) => page.kind === kind).map(entry);
+    return entries.length > 0 ? `## ${heading}\n\n${entries.join("\n")}` : "";
+  };
+  const home = pages.find(({ id }) => id === HOME);
+  const summary = home && summaryOf(home);
+  const blocks = [
+    `# ${asMarkdown(title)}`,
+    summary && `> ${asMarkdown(summary)}`,
+    section("Guides", "page"),
+    section("API reference", "api"),
+  ];
+  return `${blocks.filter(Boolean).join("\n\n")}\n`;
+}
+
+const asMarkdown = (text: string): string => text.replace(/\s+/g, " ").replace(/[\\[\]<>*`]/g, "\\$&");
+
+function* inventoryRows(registry: Registry, pages: readonly NavNode[]): Generator<InventoryRow> {
+  for (const { page, object } of registry.objects()) {
+    const { name, domain, type, title, anchor } = object;
+    yield { name, domain, type, title, url: encodePath(pageFile(page)) + fragment(anchor) };
+  }
+  for (const { id, title } of pages)
+    yield { name: id, domain: "std", type: "doc", title, url: encodePath(pageFile(id)) };
+}

@@ -1,0 +1,54 @@
+import { type Report, warning } from "../../support/diagnostics.js";
+import { escapeHtml } from "../../support/text.js";
+import { settingPosition } from "../config/config.js";
+import type { PageIndex } from "../linking/page-index.js";
+import type { Project } from "../project.js";
+import { isAbsoluteUrl, pageFile, resolveSitePath, Router } from "../router.js";
+
+/** A small page at each old URL in `redirects`, by its path in the site. */
+export function redirectFiles(
+  project: Project,
+  pages: PageIndex,
+  isTaken: (file: string) => boolean,
+  report: Report,
+): Map<string, string> {
+  const files = new Map<string, string>();
+  for (const [source, target] of project.settings.redirects) {
+    const id = source.replace(/\.(html|md)$/, "") || "index";
+    const href = isAbsoluteUrl(target) ? target : localHref(id, target, pages);
+    const fault = (code: string, problem: string) =>
+      report(
+        warning(code, `the redirect from "${source}" ${problem}`, settingPosition(project.config, "redirects", source)),
+      );
+    if (isTaken(pageFile(id))) fault("duplicate-page", "would hide a page, so it is left out");
+    else if (href === undefined) fault("unresolved-ref", `leads to "${target}", which is not in the site`);
+    else files.set(pageFile(id), redirectHtml(href));
+  }
+  return files;
+}
+
+/** A target starts at the old page, as in sphinx-reredirects, or failing that at the site's root. */
+function localHref(from: string, target: string, pages: PageIndex): string | undefined {
+  const [path = "", hash = ""] = target.split("#");
+  const found = pages.bySitePath(resolveSitePath(from, path)) ?? pages.bySitePath(resolveSitePath("", path));
+  const anchor = found && pages.anchorOn(found.page, hash);
+  return found && anchor !== undefined ? new Router(from).toPage(found.page, anchor) : undefined;
+}
+
+// The script keeps the reader's #fragment, which a meta refresh drops.
+function redirectHtml(href: string): string {
+  const url = escapeHtml(href);
+  return `<!doctype html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<title>Moved</title>
+<meta name="robots" content="noindex">
+<link rel="canonical" href="${url}">
+<script>{const url = new URL(document.querySelector("link").href); url.hash ||= location.hash; location.replace(url);}</script>
+<meta http-equiv="refresh" content="0; url=${url}">
+</head>
+<body><main><h1>Moved</h1><p>This page is now at <a href="${url}">${url}</a>.</p></main></body>
+</html>
+`;
+}

@@ -1,0 +1,62 @@
+import type { SiteObject } from "../../bzl-domain/resolver.js";
+import { groupBy } from "../../support/collections.js";
+import { compareText, escapeHtml } from "../../support/text.js";
+import type { Registry } from "../linking/registry.js";
+import { type Router, SYMBOL_INDEX } from "../router.js";
+
+/** Parts of a symbol would drown the symbols; search finds them. */
+const NOT_INDEXED = new Set(["arg", "attr", "field", "provider-field", "obj", "label"]);
+const PART_SIZE = 4000;
+
+/** The alphabetical list of a site's symbols, terms and variables, over several pages when it is long. */
+export class SymbolIndex {
+  readonly ids: readonly string[];
+  readonly #entries: SiteObject[] = [];
+  #sorted = false;
+
+  constructor(registry: Registry) {
+    for (const entry of registry.objects()) {
+      const { type, name } = entry.object;
+      if (NOT_INDEXED.has(type) || name.endsWith(".<init>")) continue;
+      if (registry.isCanonical(entry.object)) this.#entries.push(entry);
+    }
+    const parts = Math.max(1, Math.ceil(this.#entries.length / PART_SIZE));
+    this.ids = Array.from({ length: parts }, (_, part) => (part === 0 ? SYMBOL_INDEX : `${SYMBOL_INDEX}-${part + 1}`));
+  }
+
+  html(router: Router): string {
+    if (!this.#sorted)
+      this.#entries.sort((a, b) => compareText(sortKey(a), sortKey(b)) || compareText(a.object.name, b.object.name));
+    this.#sorted = true;
+    const start = this.ids.indexOf(router.from) * PART_SIZE;
+    const byLetter = groupBy(this.#entries.slice(start, start + PART_SIZE), letterOf);
+    const jumps =
+      this.ids.length > 1
+        ? this.#partLinks(router)
+        : [...byLetter.keys()].map((letter) => `<a href="#${letter}">${letter}</a>`);
+    const sections = [...byLetter].map(
+      ([letter, entries]) =>
+        `<h2 id="${letter}">${letter}</h2>\n<ul class="symbol-index">\n${entries.map((entry) => item(entry, router)).join("")}</ul>\n`,
+    );
+    if (sections.length === 0) return "<h1>Index</h1>\n<p>This site documents no symbols.</p>\n";
+    return `<h1>Index</h1>\n<nav class="index-letters" aria-label="Parts of the index">${jumps.join(" ")}</nav>\n${sections.join("")}`;
+  }
+
+  #partLinks(router: Router): string[] {
+    return this.ids.map(
+      (id, part) =>
+        `<a href="${router.toPage(id)}">${escapeHtml(this.#entries[part * PART_SIZE]?.object.title ?? "")}…</a>`,
+    );
+  }
+}
+
+const sortKey = ({ object }: SiteObject): string => object.title.replace(/^\W+/, "").toLowerCase();
+const letterOf = (entry: SiteObject): string => /^[a-z]/.exec(sortKey(entry))?.[0].toUpperCase() ?? "Other";
+
+function item({ page, object }: SiteObject, router: Router): string {
+  const kind = escapeHtml(object.type);
+  const file = object.domain === "bzl" ? object.name.replace(/^[^/]*|%.*/g, "") : "";
+  const where = file && ` <span class="where">${escapeHtml(file)}</span>`;
+  const link = `<a href="${router.toPage(page, object.anchor)}"><code>${escapeHtml(object.title)}</code></a>`;
+  return `<li>${link} <span class="kind" data-kind="${kind}">${kind.replace("-", " ")}</span>${where}</li>\n`;
+}

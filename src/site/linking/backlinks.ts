@@ -1,0 +1,53 @@
+import type { SiteObject } from "../../bzl-domain/resolver.js";
+import { lazy } from "../../support/collections.js";
+import { compareText, escapeHtml } from "../../support/text.js";
+import type { SitePage } from "../pages/site-page.js";
+import type { Router } from "../router.js";
+import type { Registry } from "./registry.js";
+
+type SourcesByHeading = Map<string, Set<SiteObject>>;
+
+/** Which objects point at each object, such as the rules that return a provider. Re-exports count as one. */
+export class BacklinkIndex {
+  readonly #byTarget = lazy(() => this.#collect());
+
+  constructor(
+    private readonly pages: ReadonlyMap<string, SitePage>,
+    private readonly registry: Registry,
+  ) {}
+
+  html(name: string, router: Router): string {
+    const target = this.registry.canonical(name);
+    const headings = target && this.#byTarget().get(target.object.name);
+    if (!headings) return "";
+    const link = ({ page, object }: SiteObject) =>
+      `<a href="${router.toPage(page, object.anchor)}"><code>${escapeHtml(object.title)}</code></a>`;
+    const rows = [...headings]
+      .sort(([a], [b]) => compareText(b, a))
+      .map(([heading, sources]) => {
+        const sorted = [...sources].sort((a, b) => compareText(a.object.title, b.object.title));
+        return `<dt>${escapeHtml(heading)}</dt><dd>${sorted.map(link).join(", ")}</dd>`;
+      });
+    return `<dl class="backlinks">${rows.join("")}</dl>\n`;
+  }
+
+  #collect(): Map<string, SourcesByHeading> {
+    const byTarget = new Map<string, SourcesByHeading>();
+    for (const { id, page } of this.pages.values()) {
+      for (const piece of page.pieces) {
+        if (typeof piece === "string" || piece.kind !== "reference" || !piece.backlink) continue;
+        const resolution = this.registry.bzl.resolve(piece, id);
+        const source = this.registry.canonical(piece.backlink.from);
+        if (resolution?.kind !== "site" || !source) continue;
+        const { name } = this.registry.bzl.canonical(resolution.target).object;
+        const headings: SourcesByHeading = byTarget.get(name) ?? new Map();
+        headings.set(
+          piece.backlink.heading,
+          (headings.get(piece.backlink.heading) ?? new Set<SiteObject>()).add(source),
+        );
+        byTarget.set(name, headings);
+      }
+    }
+    return byTarget;
+  }
+}

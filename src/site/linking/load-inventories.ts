@@ -1,0 +1,20 @@
+import type { InventoryRow } from "../../bzl-domain/resolver.js";
+import { FileError } from "../../support/file-reader.js";
+import { InventoryError, readInventory } from "../inventory.js";
+import type { Project } from "../project.js";
+
+/** The rows of each configured inventory, by its name. @throws UsageError */
+export function loadInventories(project: Project, track: (paths: string[]) => void): Map<string, InventoryRow[]> {
+  const inventories = new Map<string, InventoryRow[]>();
+  for (const [name, { url, file }] of project.settings.inventories) {
+    const path = project.settingPath(file, "inventories", name, "file");
+    track([path]);
+    try {
+      inventories.set(name, readInventory(project.reader.readBytes(path), url));
+    } catch (cause) {
+      if (!(cause instanceof FileError || cause instanceof InventoryError)) throw cause;
+      throw project.settingError(`cannot read "${file}": ${cause.message}`, "inventories", name, "file");
+    }
+  }
+  return inventories;
+}

@@ -1,0 +1,67 @@
+import { join } from "node:path";
+import { nearestName } from "../../support/spelling.js";
+import type { Navigation } from "../navigation/navigation.js";
+import type { ReplacedPage, SitePage } from "../pages/site-page.js";
+import { inFolder, SYMBOL_INDEX } from "../router.js";
+import type { PageTarget } from "./target.js";
+
+/** Finds a page by its id or by its source file, and an anchor on it. */
+export class PageIndex {
+  readonly #idsBySource: ReadonlyMap<string, string>;
+  readonly #replacements: ReadonlyMap<string, string>;
+  readonly #anchors = new Map<string, ReadonlyMap<string, string>>();
+
+  constructor(
+    readonly sitePages: ReadonlyMap<string, SitePage>,
+    replaced: readonly ReplacedPage[],
+    private readonly navigation: Navigation,
+  ) {
+    this.#idsBySource = new Map([...replaced, ...sitePages.values()].map(({ sourcePath, id }) => [sourcePath, id]));
+    this.#replacements = new Map(replaced.map(({ id, replacement }) => [id, replacement]));
+  }
+
+  get all(): Iterable<SitePage> {
+    return this.sitePages.values();
+  }
+
+  byId(id: string): PageTarget | undefined {
+    const node = this.navigation.node(id) ?? this.navigation.node(this.#replacements.get(id) ?? "");
+    if (node) return { page: node.id, anchor: "", title: node.title };
+    return id === SYMBOL_INDEX ? { page: id, anchor: "", title: "Index" } : undefined;
+  }
+
+  /** The page at a path in the site, written as a page, its source or its folder. */
+  bySitePath(path: string): PageTarget | undefined {
+    return this.byId(path.replace(/\.(md|html)$/i, "")) ?? this.byId(inFolder(path, "index"));
+  }
+
+  /** The page made from a file, or from the index or README of a folder. */
+  bySource(path: string): PageTarget | undefined {
+    for (const candidate of [path, `${path}.md`, join(path, "index.md"), join(path, "README.md")]) {
+      const id = this.#idsBySource.get(candidate);
+      if (id !== undefined) return this.byId(id);
+    }
+    return undefined;
+  }
+
+  /** The id that a link's fragment means on a page. */
+  anchorOn(id: string, fragment: string): string | undefined {
+    const anchors = this.anchorsOf(id);
+    return anchors.get(fragment) ?? anchors.get(fragment.toLowerCase());
+  }
+
+  anchorsOf(id: string): ReadonlyMap<string, string> {
+    let anchors = this.#anchors.get(id);
+    if (!anchors) {
+      const { anchors: ids = [], anchorAliases = [] } = this.sitePages.get(id)?.page ?? {};
+      // HTML gives `#` and `#top` a meaning on every page.
+      anchors = new Map([["", ""], ["top", ""], ...anchorAliases, ...ids.map((anchor) => [anchor, anchor] as const)]);
+      this.#anchors.set(id, anchors);
+    }
+    return anchors;
+  }
+
+  nearest(id: string): string | undefined {
+    return nearestName(id, this.sitePages.keys());
+  }
+}

@@ -1,0 +1,43 @@
+import type { SiteObject } from "../../bzl-domain/resolver.js";
+import type { DefinedObject } from "../../myst/page.js";
+import { type Diagnostic, type Report, warning } from "../../support/diagnostics.js";
+import type { SitePage } from "../pages/site-page.js";
+import { pageFile } from "../router.js";
+
+/** How a `std` name is looked up: labels and terms whatever their letter case, as in Sphinx. */
+export function standardKey(type: string, name: string): string {
+  return type === "envvar" ? name : name.toLowerCase().replace(/\s+/g, " ");
+}
+
+/** The site's objects by name, in one table for `bzl` and one for each `std` type. Of two with one name, the first stays. */
+export function uniqueObjects(pages: Iterable<SitePage>, report: Report): Map<string, Map<string, SiteObject>> {
+  const tables = new Map<string, Map<string, SiteObject>>();
+  for (const { id, page } of pages) {
+    let reported: DefinedObject | undefined;
+    for (const object of page.objects) {
+      const isStandard = object.domain === "std";
+      const tableName = isStandard ? object.type : object.domain;
+      const table = tables.get(tableName) ?? new Map<string, SiteObject>();
+      if (table.size === 0) tables.set(tableName, table);
+      const key = isStandard ? standardKey(object.type, object.name) : object.name;
+      const earlier = table.get(key);
+      if (!earlier || (earlier.object.implicit && !object.implicit)) table.set(key, { object, page: id });
+      else if (isFault(object, earlier, id) && !(reported && object.name.startsWith(`${reported.name}.`))) {
+        report(duplicate(object, id, earlier));
+        reported = object;
+      }
+    }
+  }
+  return tables;
+}
+
+/** Sections may share a title, and several pages may each describe part of one file. */
+function isFault(object: DefinedObject, earlier: SiteObject, page: string): boolean {
+  return !object.implicit && object.anchor !== "" && earlier.page !== page;
+}
+
+function duplicate(object: DefinedObject, page: string, earlier: SiteObject): Diagnostic {
+  const message = `"${object.name}" is defined in both ${pageFile(earlier.page)} and ${pageFile(page)}; references go to the first`;
+  const notes = [{ message: "the first definition", position: earlier.object.position }];
+  return { ...warning("duplicate-object", message, object.position), notes };
+}

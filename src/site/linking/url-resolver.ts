@@ -1,0 +1,138 @@
+import { dirname, join } from "node:path";
+import type { Image, Link } from "../../myst/page.js";
+import { type Report, warning } from "../../support/diagnostics.js";
+import { FileError, statIfAny } from "../../support/file-reader.js";
+import { isInside } from "../../support/paths.js";
+import { didYouMean } from "../../support/spelling.js";
+import type { SitePage } from "../pages/site-page.js";
+import type { Project } from "../project.js";
+import { decodeUrlPart, fragment, pageFile, resolveSitePath } from "../router.js";
+import type { CopiedFiles } from "./copied-files.js";
+import type { PageIndex } from "./page-index.js";
+import type { Registry } from "./registry.js";
+import { type PageTarget, type Target, targetOf } from "./target.js";
+
+/** Files that a browser shows. Others read better on the source host. */
+const VIEWABLE = /\.(png|jpe?g|gif|svg|webp|avif|ico|bmp|apng|pdf|mp4|webm)$/i;
+/** Files that would run as part of the site if they were copied into it. */
+const ACTIVE = /\.([xsm]?html?|xht|xml|xsl|[cm]?js)$/i;
+const LINE_FRAGMENT = /^L\d+/;
+
+/** Works out what the local URL of a link or an image means: a page, a file, or as in MyST the name of a target. */
+export class UrlResolver {
+  constructor(
+    private readonly project: Project,
+    private readonly pages: PageIndex,
+    private readonly registry: Registry,
+    private readonly copies: CopiedFiles,
+  ) {}
+
+  link(link: Link, from: SitePage, report: Report): Target | undefined {
+    const { path, hash } = splitUrl(link.url);
+    const fault = (code: string, message: string) => void report(warning(code, message, link.position));
+    if (path === "") {
+      const here = { page: from.id, anchor: "", title: from.title };
+      return (
+        this.#anchorOn(here, hash) ??
+        this.#named(hash, link, from) ??
+        fault("unresolved-ref", this.#noAnchor(here, hash))
+      );
+    }
+
+    const files = this.#filesMeant(path, link, from);
+    const page = this.#page(files, path, from);
+    const file = this.copies.firstPresent(files);
+    const wantsSource = file !== undefined && LINE_FRAGMENT.test(hash) && this.project.sourceUrl(file) !== undefined;
+    if (page && !wantsSource)
+      return this.#anchorOn(page, hash) ?? fault("unresolved-ref", this.#noAnchor(page, hash)) ?? page;
+    if (file !== undefined) return this.#file(file, hash, link, report);
+    const named = hash === "" ? this.#named(path, link, from) : this.#stardocAnchor(hash, from.id);
+    return named ?? fault("unresolved-ref", `the link "${decodeUrlPart(link.url)}" leads to no page, file or target`);
+  }
+
+  /** The site path of the image's copy. */
+  image(image: Image, from: SitePage, report: Report): string | undefined {
+    const { path } = splitUrl(image.url);
+    const file = this.copies.firstPresent(this.#filesMeant(path, image, from));
+    if (file !== undefined && VIEWABLE.test(file)) return this.#copy(file, image, report)?.file;
+    const reason = file === undefined ? "there is no such file" : "it is not an image file";
+    report(warning("missing-file", `cannot show "${path}": ${reason}`, image.position));
+    return undefined;
+  }
+
+  /** A docstring's links may start where its Stardoc page stood, and an included file's where it is included. */
+  #filesMeant(path: string, { position }: Link | Image, from: SitePage): string[] {
+    const { root, docsFolder } = this.project;
+    const nearby = [
+      dirname(position.path),
+      dirname(from.sourcePath),
+      ...(from.kind === "api" ? [docsFolder, root] : []),
+    ];
+    const folders = path.startsWith("/") ? [docsFolder, root] : nearby;
+    return [...new Set(folders.map((folder) => join(folder, path.replace(/\/$/, ""))))];
+  }
+
+  #page(files: readonly string[], path: string, from: SitePage): PageTarget | undefined {
+    for (const file of files) {
+      const page = this.pages.bySource(file);
+      if (page) return page;
+      // `../README.md` in a mounted page means the file beside its source, not the page beside it in the site.
+      if (statIfAny(file))
+        return isInside(this.project.docsFolder, file)
+          ? this.pages.bySitePath(resolveSitePath(from.id, path))
+          : undefined;
+    }
+    return this.pages.bySitePath(resolveSitePath(from.id, path));
+  }
+
+  #anchorOn(page: PageTarget, hash: string): Target | undefined {
+    const anchor = this.pages.anchorOn(page.page, hash);
+    if (anchor === undefined) return this.#stardocAnchor(hash, page.page);
+    const title = this.pages.sitePages.get(page.page)?.page.outline.find((entry) => entry.anchor === anchor)?.title;
+    return { page: page.page, anchor, title: title ?? page.title };
+  }
+
+  #stardocAnchor(hash: string, page: string): Target | undefined {
+    const found = this.registry.bzl.resolveStardocAnchor(hash, page);
+    return found && targetOf(found);
+  }
+
+  #named(target: string, { scope, position }: Link, from: SitePage): Target | undefined {
+    const found = this.registry.resolve(
+      { kind: "reference", domain: "std", role: "any", target, html: "", scope, position },
+      from,
+    );
+    return found === "text" ? undefined : found;
+  }
+
+  #noAnchor({ page }: PageTarget, hash: string): string {
+    return `${pageFile(page)} has no anchor "${hash}"${didYouMean(hash, this.pages.anchorsOf(page).keys())}`;
+  }
+
+  #file(file: string, hash: string, link: Link, report: Report): Target | undefined {
+    const url = this.project.sourceUrl(file);
+    const isFile = statIfAny(file)?.isFile() ?? false;
+    const isDownload =
+      url === undefined && isInside(this.project.docsFolder, file) && !ACTIVE.test(file) && !file.endsWith(".md");
+    if (isFile && (VIEWABLE.test(file) || isDownload)) return this.#copy(file, link, report);
+    if (url !== undefined) return { url: url + fragment(hash) };
+    const message = `"${this.project.relative(file)}" is not part of the site; set source_url to link to it`;
+    report(warning("no-source-url", message, link.position));
+    return undefined;
+  }
+
+  #copy(file: string, { url, position }: Link | Image, report: Report): { file: string } | undefined {
+    try {
+      return { file: this.copies.add(file) };
+    } catch (cause) {
+      if (!(cause instanceof FileError)) throw cause;
+      report(warning(cause.code, `cannot copy "${decodeUrlPart(url)}": ${cause.message}`, position));
+      return undefined;
+    }
+  }
+}
+
+function splitUrl(url: string): { path: string; hash: string } {
+  const [, path = "", hash = ""] = /^([^?#]*)[^#]*#?(.*)/s.exec(url) ?? [];
+  return { path: decodeUrlPart(path), hash: decodeUrlPart(hash) };
+}

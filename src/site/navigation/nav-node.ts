@@ -1,0 +1,40 @@
+/** A place in the site's tree: a page, or a toctree's link to somewhere else. */
+export interface NavNode {
+  /** A page id; for `url`, the URL. */
+  readonly id: string;
+  /** A `folder` is a page that only lists its children. A `shortcut` leads to a page that is not in the tree. */
+  readonly kind: "page" | "api" | "folder" | "shortcut" | "url";
+  readonly title: string;
+  /** What the sidebar and breadcrumbs show, where the parent gives the context. */
+  label: string;
+  /** The heading that it stands under, among the home page's children. */
+  caption?: string;
+  parent?: NavNode;
+  children: NavNode[];
+}
+
+export function createNode(id: string, kind: NavNode["kind"], title: string): NavNode {
+  return { id, kind, title, label: title, children: [] };
+}
+
+export function adopt(parent: NavNode, child: NavNode): void {
+  child.parent = parent;
+  parent.children.push(child);
+}
+
+/** The node and all below it, in reading order. */
+export function descendants(node: NavNode): NavNode[] {
+  const found: NavNode[] = [];
+  for (let pending = [node], next = pending.pop(); next; next = pending.pop()) {
+    found.push(next);
+    for (const child of next.children.toReversed()) pending.push(child);
+  }
+  return found;
+}
+
+/** From the home page down to the node's parent. */
+export function ancestors(node: NavNode): NavNode[] {
+  const found: NavNode[] = [];
+  for (let above = node.parent; above; above = above.parent) found.push(above);
+  return found.reverse();
+}

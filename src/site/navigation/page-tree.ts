@@ -1,0 +1,162 @@
+// Toctrees are followed breadth first from the home page, so a page that several list belongs to the nearest.
+// Each page that is left goes under its folder's index page, which is made up if there is none.
+import { posix } from "node:path";
+import type { Toctree } from "../../myst/page.js";
+import type { Report } from "../../support/diagnostics.js";
+import { compareText } from "../../support/text.js";
+import type { ReplacedPage, SitePage } from "../pages/site-page.js";
+import { folderOf, HOME, inFolder, NOT_FOUND } from "../router.js";
+import { adopt, createNode, descendants, type NavNode } from "./nav-node.js";
+import { type ListedNode, listToctree, type PageFinder } from "./toctree-entries.js";
+
+export const API_TITLE = "API reference";
+const OPENING_PAGE = /(^|\/)(readme|intro\w*|overview|getting.?started|quick.?start|install\w*|setup)$/i;
+
+export interface TreeSettings {
+  readonly siteTitle: string;
+  readonly apiPrefix: string;
+  readonly replaced: readonly ReplacedPage[];
+}
+
+/** Gives every page one place below the home page. */
+export class PageTree implements PageFinder {
+  readonly home: NavNode;
+  readonly ids: readonly string[];
+  /** What each toctree lists, whether or not those pages are its children. */
+  readonly listings = new Map<Toctree, readonly ListedNode[]>();
+  readonly #nodes = new Map<string, NavNode>();
+  readonly #toctrees = new Map<NavNode, Toctree[]>();
+  readonly #listed = new Set<NavNode>();
+  readonly #folders = new Set<string>();
+
+  constructor(
+    pages: ReadonlyMap<string, SitePage>,
+    private readonly settings: TreeSettings,
+    report: Report,
+  ) {
+    this.ids = [...pages.keys()].filter((id) => id !== NOT_FOUND).sort();
+    for (const { id, kind, title, page } of pages.values()) {
+      if (id === NOT_FOUND) continue;
+      const node = createNode(id, kind, title);
+      this.#nodes.set(id, node);
+      this.#toctrees.set(
+        node,
+        page.pieces.filter((piece) => typeof piece !== "string" && piece.kind === "toctree"),
+      );
+      for (let folder = folderOf(id); folder !== ""; folder = folderOf(folder)) this.#folders.add(folder);
+    }
+    this.home = this.#nodes.get(HOME) ?? this.#addFolder("");
+    this.#listToctrees(report);
+    this.#followToctrees(this.home);
+    this.#placeTheRest();
+  }
+
+  find(id: string): NavNode | undefined {
+    const node = this.#nodes.get(this.settings.replaced.find((page) => page.id === id)?.replacement ?? id);
+    const isFolderIndex = posix.basename(id) === "index" && this.#folders.has(folderOf(id));
+    return node ?? (isFolderIndex ? this.#addFolder(folderOf(id)) : undefined);
+  }
+
+  #listToctrees(report: Report): void {
+    for (const [from, toctrees] of this.#toctrees) {
+      for (const toctree of toctrees) {
+        const listing = listToctree(toctree, from, this, report);
+        this.listings.set(toctree, listing);
+        for (const { node } of listing) this.#listed.add(node);
+      }
+    }
+  }
+
+  #followToctrees(start: NavNode): void {
+    const queue = [start];
+    for (const parent of queue) {
+      for (const toctree of this.#toctrees.get(parent) ?? []) {
+        for (const { node, title } of this.listings.get(toctree) ?? []) {
+          const isSelf = node.kind === "shortcut" && node.id === parent.id;
+          if (this.#isPlaced(node) || (isSelf && parent !== this.home)) continue;
+          node.label = title ?? node.title;
+          node.caption = toctree.caption;
+          adopt(parent, node);
+          queue.push(node);
+        }
+      }
+    }
+  }
+
+  #placeTheRest(): void {
+    const listedByHome = this.home.children.length;
+    // A page that some toctree lists waits, in case the page with that toctree finds a place.
+    const rest = [...this.#nodes.values()].filter((node) => !this.#isPlaced(node)).sort(readingOrder);
+    for (const node of rest) if (!this.#listed.has(node)) this.#placeByFolder(node);
+    for (const node of rest) this.#placeByFolder(node);
+    for (const node of descendants(this.home).reverse())
+      node.children = node.children.map((child) => this.#skipLoneFolder(child));
+    const added = this.home.children.splice(listedByHome);
+    const isApi = (node: NavNode) => descendants(node).some(({ kind }) => kind === "api");
+    for (const node of added) node.caption = isApi(node) ? API_TITLE : listedByHome > 0 ? "More" : "Guides";
+    this.home.children = this.home.children.concat(
+      added.sort((a, b) => Number(a.caption === API_TITLE) - Number(b.caption === API_TITLE)),
+    );
+  }
+
+  #placeByFolder(node: NavNode): void {
+    if (this.#isPlaced(node)) return;
+    const folder = folderOf(node.id);
+    const ownIndex = this.#indexOf(folder);
+    const parent = ownIndex === node ? this.#indexOf(folderOf(folder)) : ownIndex;
+    this.#placeByFolder(parent);
+    if (this.#isPlaced(node)) return;
+    if (node.kind === "api")
+      node.label = (ownIndex === node ? `${posix.basename(folder)}/` : "") + node.title.replace(/.*[:/]/, "");
+    adopt(parent, node);
+    this.#followToctrees(node);
+  }
+
+  #indexOf(folder: string): NavNode {
+    const sibling = this.#nodes.get(folder);
+    const index = this.#nodes.get(inFolder(folder, "index")) ?? this.#nodes.get(inFolder(folder, "README"));
+    return index ?? (sibling?.kind === "page" ? sibling : this.#addFolder(folder));
+  }
+
+  #addFolder(folder: string): NavNode {
+    const { siteTitle, apiPrefix } = this.settings;
+    const name = posix.basename(folder);
+    const isPackage = apiPrefix !== "" && folder.startsWith(`${apiPrefix}/`);
+    const title = isPackage
+      ? `//${folder.slice(apiPrefix.length + 1)}`
+      : folder === apiPrefix
+        ? API_TITLE
+        : asTitle(name);
+    const node = createNode(inFolder(folder, "index"), "folder", folder === "" ? siteTitle : title);
+    if (isPackage) node.label = name;
+    this.#nodes.set(node.id, node);
+    return node;
+  }
+
+  /** A made-up page that would list one thing is only an extra click. */
+  #skipLoneFolder(node: NavNode): NavNode {
+    const [only, second] = node.children;
+    if (node.kind !== "folder" || !only || second || this.#listed.has(node) || node.title === API_TITLE) return node;
+    if (node.title.startsWith("//")) only.label = `${node.label}/${only.label}`;
+    only.parent = node.parent;
+    return only;
+  }
+
+  #isPlaced(node: NavNode): boolean {
+    return node === this.home || node.parent !== undefined;
+  }
+}
+
+/** Opening pages first; in each folder, its pages before its subfolders. */
+function readingOrder(a: NavNode, b: NavNode): number {
+  const byFolder = compareText(folderOf(a.id).replaceAll("/", "\0"), folderOf(b.id).replaceAll("/", "\0"));
+  const opening = (node: NavNode) => Number(node.kind === "page" && OPENING_PAGE.test(node.id));
+  return (
+    byFolder ||
+    opening(b) - opening(a) ||
+    compareText(a.id.toLowerCase(), b.id.toLowerCase()) ||
+    compareText(a.id, b.id)
+  );
+}
+
+const asTitle = (name: string): string => name.charAt(0).toUpperCase() + name.slice(1).replace(/[_-]/g, " ");

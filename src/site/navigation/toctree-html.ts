@@ -1,0 +1,50 @@
+import type { OutlineEntry, Toctree } from "../../myst/page.js";
+import { escapeHtml } from "../../support/text.js";
+import type { SitePage } from "../pages/site-page.js";
+import type { Router } from "../router.js";
+import type { NavNode } from "./nav-node.js";
+import { linkTo } from "./navigation.js";
+import type { ListedNode } from "./toctree-entries.js";
+
+// Sphinx has no bound; past this, nested lists are unreadable anyway.
+const MAX_DEPTH = 6;
+
+/** A toctree as nested lists: each page, then its headings and the pages below it, down to `maxdepth`. */
+export function toctreeHtml(
+  toctree: Pick<Toctree, "caption" | "maxDepth" | "titlesOnly">,
+  listed: readonly ListedNode[],
+  pages: ReadonlyMap<string, SitePage>,
+  router: Router,
+): string {
+  const maxDepth = toctree.maxDepth && toctree.maxDepth > 0 ? Math.min(toctree.maxDepth, MAX_DEPTH) : MAX_DEPTH;
+
+  function pageItem(node: NavNode, title: string, depth: number): string {
+    const showsHeadings = !toctree.titlesOnly && node.kind !== "shortcut";
+    const outline = (showsHeadings && pages.get(node.id)?.page.outline) || [];
+    const headings = outline.filter((entry) => depth + entry.depth <= maxDepth && (!entry.type || entry.depth === 1));
+    const children = depth < maxDepth ? node.children.map((child) => pageItem(child, child.label, depth + 1)) : [];
+    return item(linkTo(node, router, title).href, title, [...headingItems(headings, node.id), ...children]);
+  }
+
+  function headingItems(entries: readonly OutlineEntry[], page: string): string[] {
+    const sections: [OutlineEntry, OutlineEntry[]][] = [];
+    for (const entry of entries) {
+      const open = sections.at(-1);
+      if (open && entry.depth > open[0].depth) open[1].push(entry);
+      else sections.push([entry, []]);
+    }
+    return sections.map(([{ anchor, title }, below]) =>
+      item(router.toPage(page, anchor), title, headingItems(below, page)),
+    );
+  }
+
+  if (listed.length === 0) return "";
+  const caption = toctree.caption === undefined ? "" : `<p class="caption">${escapeHtml(toctree.caption)}</p>`;
+  return `<div class="toctree">${caption}${list(listed.map(({ node, title }) => pageItem(node, title ?? node.title, 1)))}</div>\n`;
+}
+
+const list = (items: readonly string[]): string => (items.length > 0 ? `<ul>${items.join("")}</ul>` : "");
+
+function item(href: string, title: string, below: readonly string[]): string {
+  return `<li><a href="${escapeHtml(href)}">${escapeHtml(title)}</a>${list(below)}</li>`;
+}

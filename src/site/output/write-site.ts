@@ -1,0 +1,88 @@
+// The next site is written in full to a work folder, which then takes the output folder's place. So a build
+// that is stopped, or that meets a full disk, leaves the previous site whole.
+import { cpSync, linkSync, mkdirSync, realpathSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { dirname, join, resolve } from "node:path";
+import { statIfAny } from "../../support/file-reader.js";
+import { UsageError } from "../../support/usage-error.js";
+import type { FileContent } from "../page-view.js";
+import type { OnProgress } from "../progress.js";
+import { inspectOutputFolder, type OutputFolder } from "./foreign-files.js";
+import { MANIFEST_NAME, manifestText } from "./manifest.js";
+import { WorkFolder } from "./work-folder.js";
+
+type Files = ReadonlyMap<string, FileContent>;
+
+/** How the system refuses to move a folder that is a mount point, is in use, or lies in a read-only one. */
+const CANNOT_MOVE = new Set(["EBUSY", "EXDEV", "EACCES", "EPERM", "EROFS"]);
+
+/** @param sources Paths that must not lie in the output folder. @throws UsageError, or the system's error */
+export function writeSite(files: Files, folder: string, sources: Iterable<string>, onProgress?: OnProgress): void {
+  WorkFolder.recover(realPathIfAny(folder));
+  const out = realPathIfAny(folder);
+  const present = inspectOutputFolder(out, sources);
+  mkdirSync(dirname(out), { recursive: true });
+  const stageIn = (work: WorkFolder, finish: (work: WorkFolder) => void) => {
+    try {
+      writeFiles(files, work.next, onProgress);
+      refuseOverwrite(files, out, present);
+      finish(work);
+    } finally {
+      work.close(out);
+    }
+  };
+  try {
+    stageIn(WorkFolder.beside(out), (work) => swapFolders(work, out, present));
+  } catch (cause) {
+    if (!CANNOT_MOVE.has((cause as NodeJS.ErrnoException).code ?? "") || !statIfAny(out)) throw cause;
+    stageIn(WorkFolder.inside(out), (work) => moveFilesIn(work, out, present, files));
+  }
+}
+
+const realPathIfAny = (path: string): string => (statIfAny(path) ? realpathSync.native(path) : resolve(path));
+
+function writeFiles(files: Files, folder: string, onProgress?: OnProgress): void {
+  const made = new Set<string>();
+  let done = 0;
+  for (const [file, content] of files) {
+    const path = join(folder, file);
+    if (!made.has(dirname(path))) mkdirSync(dirname(path), { recursive: true });
+    made.add(dirname(path));
+    writeFileSync(path, content());
+    onProgress?.({ stage: "writing", done: ++done, total: files.size });
+  }
+  writeFileSync(join(folder, MANIFEST_NAME), manifestText(files.keys()));
+}
+
+function refuseOverwrite(files: Files, out: string, { foreign }: OutputFolder): void {
+  const paths = foreign.length > 0 ? [...files.keys()] : [];
+  const taken = foreign.find((file) => files.has(file) || paths.some((path) => path.startsWith(`${file}/`)));
+  if (taken) throw new UsageError(`will not replace "${taken}" in ${out}, which bzldoc did not write; move it away`);
+}
+
+function swapFolders(work: WorkFolder, out: string, { foreign }: OutputFolder): void {
+  for (const file of foreign) carryOver(join(out, file), join(work.next, file));
+  if (statIfAny(out)) renameSync(out, work.previous);
+  renameSync(work.next, out);
+}
+
+function carryOver(from: string, to: string): void {
+  mkdirSync(dirname(to), { recursive: true });
+  try {
+    linkSync(from, to);
+  } catch {
+    cpSync(from, to, { recursive: true, verbatimSymlinks: true, preserveTimestamps: true });
+  }
+}
+
+/** For a folder that cannot be moved. The manifest names old and new files until the last one is in place. */
+function moveFilesIn(work: WorkFolder, out: string, { ours }: OutputFolder, files: Files): void {
+  writeFileSync(work.previous, manifestText(new Set([...ours, ...files.keys()])));
+  renameSync(work.previous, join(out, MANIFEST_NAME));
+  const moveIn = (file: string) => {
+    mkdirSync(dirname(join(out, file)), { recursive: true });
+    renameSync(join(work.next, file), join(out, file));
+  };
+  for (const file of files.keys()) moveIn(file);
+  for (const file of ours) if (!files.has(file) && file !== MANIFEST_NAME) rmSync(join(out, file));
+  moveIn(MANIFEST_NAME);
+}

@@ -1,0 +1,27 @@
+import { writeMyst } from "../../bzl-domain/myst-writer.js";
+import type { ModuleDoc } from "../../model/module-doc.js";
+import type { PageSource } from "../../myst/page.js";
+import type { Project } from "../project.js";
+import { isSitePath, moduleStem } from "../router.js";
+
+/** Whether a module has enough to fill a page. Nearly every file has a one-line docstring, so that alone is not. */
+export function deservesPage(module: ModuleDoc, project: Project): boolean {
+  if (module.symbols.length > 0 || module.unknownSymbols?.length) return true;
+  const doc = module.doc.text.trim();
+  return project.settings.api.include === undefined ? doc.includes("\n\n") : doc !== "";
+}
+
+/** Where a module's page goes, below the prefix. A proto's page goes where the file that it describes would. */
+export function pageStem(module: ModuleDoc, path: string, project: Project): string {
+  const stem = moduleStem(module.label);
+  return isSitePath(stem) ? stem : moduleStem(project.relative(path).replace(/^(\.\.\/)+/, ""));
+}
+
+export function moduleMyst(module: ModuleDoc, path: string, project: Project): PageSource {
+  return writeMyst(module, {
+    path,
+    repository: project.repository,
+    loadLabel: project.loadLabel(path),
+    sourceUrl: (position) => project.sourceUrl(position.path, position.line),
+  });
+}

@@ -1,0 +1,21 @@
+import type { Page } from "../../myst/page.js";
+
+/** A page with its place in the site. */
+export interface SitePage {
+  readonly id: string;
+  readonly kind: "page" | "api";
+  /** Absolute path of its `.md`, `.bzl` or proto file. */
+  readonly sourcePath: string;
+  readonly title: string;
+  readonly page: Page;
+  /** The MyST that it was made from. */
+  readonly markdown: string;
+}
+
+/** A checked-in page that Stardoc wrote, which API pages stand in for. */
+export interface ReplacedPage {
+  readonly id: string;
+  readonly sourcePath: string;
+  /** The API page that holds most of its symbols. */
+  readonly replacement: string;
+}

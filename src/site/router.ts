@@ -1,0 +1,94 @@
+// Every URL of a site is made here. A page id is the page's path without `.html`: `api/lib/paths`.
+import { posix } from "node:path";
+
+export const HOME = "index";
+export const SYMBOL_INDEX = "genindex";
+export const NOT_FOUND = "404";
+/** Where images and other linked files are copied to. */
+export const COPIED_FILES = "_files/";
+
+export const pageFile = (id: string): string => `${id}.html`;
+/** The name that llms.txt's convention gives to a page's Markdown copy. */
+export const markdownFile = (id: string): string => `${id}.html.md`;
+
+/** The folder that holds a page or a folder; `""` is the site's root. */
+export const folderOf = (id: string): string => id.slice(0, Math.max(0, id.lastIndexOf("/")));
+export const inFolder = (folder: string, name: string): string => (folder === "" ? name : `${folder}/${name}`);
+
+/** Whether a path stays inside the output folder on every platform. */
+export function isSitePath(path: string): boolean {
+  return !/[\\\0]|^[a-z]:/i.test(path) && path.split("/").every((part) => !["", ".", ".."].includes(part));
+}
+
+/** The site path that `target` names when written on page `from`; a leading `/` starts at the site's root. */
+export function resolveSitePath(from: string, target: string): string {
+  const path = posix.join(target.startsWith("/") ? "." : folderOf(from), `./${target}`);
+  return path.replace(/\/$/, "").replace(/^\.$/, "");
+}
+
+/** The path, without its extension, of the file that a label names: `@x//lib:paths.bzl` gives `lib/paths`. */
+export function moduleStem(label: string): string {
+  const path = label.replace(/^[^:]*?\/\//, "").replace(":", "/");
+  return path.replace(/^\//, "").replace(/\.(bzl|scl|binaryproto)$/, "");
+}
+
+/** Where the copy of a workspace file goes. Hosts drop names that start with a dot, so none does. */
+export function copiedFile(workspacePath: string): string {
+  return COPIED_FILES + workspacePath.replace(/(?<=^|\/)\.+|[:\\]/g, (run) => "_".repeat(run.length));
+}
+
+export function encodePath(path: string): string {
+  return /^[\w./-]*$/.test(path) ? path : path.split("/").map(encodePart).join("/");
+}
+
+// The round trip through UTF-8 mends lone surrogates, on which encodeURIComponent throws.
+const encodePart = (part: string): string => encodeURIComponent(Buffer.from(part).toString());
+
+export function fragment(anchor: string): string {
+  return anchor === "" ? "" : `#${encodePath(anchor)}`;
+}
+
+export function decodeUrlPart(part: string): string {
+  try {
+    return decodeURIComponent(part);
+  } catch {
+    return part;
+  }
+}
+
+export const isAbsoluteUrl = (url: string): boolean => /^(https?:\/\/|mailto:)/i.test(url);
+
+/** The absolute URL of a file of the site that is published at `base`. */
+export const urlBelow = (base: string, file: string): string => base.replace(/\/?$/, "/") + encodePath(file);
+
+/** Makes the links that stand on one page. They are relative, so a site works at any base path. */
+export class Router {
+  /** What leads from the page to the site's root. */
+  readonly root: string;
+  readonly #folders: readonly string[];
+
+  /** @param absoluteRoot For the 404 page, which a host serves at any depth. */
+  constructor(
+    readonly from: string,
+    private readonly absoluteRoot?: string,
+  ) {
+    this.#folders = from.split("/").slice(0, -1);
+    this.root = absoluteRoot ?? "../".repeat(this.#folders.length);
+  }
+
+  toPage(id: string, anchor = ""): string {
+    return id === this.from && anchor !== "" ? fragment(anchor) : this.toFile(pageFile(id)) + fragment(anchor);
+  }
+
+  toFile(path: string): string {
+    if (this.absoluteRoot !== undefined) return this.absoluteRoot + encodePath(path);
+    let rest = path;
+    let shared = 0;
+    for (const folder of this.#folders) {
+      if (!rest.startsWith(folder) || rest[folder.length] !== "/") break;
+      rest = rest.slice(folder.length + 1);
+      shared++;
+    }
+    return "../".repeat(this.#folders.length - shared) + encodePath(rest);
+  }
+}

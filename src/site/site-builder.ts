@@ -1,0 +1,96 @@
+import type { Diagnostic } from "../support/diagnostics.js";
+import { assembleSite } from "./assemble-site.js";
+import { findApiFiles, listWorkspace } from "./discovery/api-files.js";
+import { findProseFiles } from "./discovery/prose-files.js";
+import { FileStamps } from "./pages/file-stamps.js";
+import { makePages } from "./pages/make-pages.js";
+import { PageCache } from "./pages/page-cache.js";
+import { type PageJob, PageMaker } from "./pages/page-maker.js";
+import { replaceGeneratedPages } from "./pages/replace-generated.js";
+import { uniquePages } from "./pages/unique-pages.js";
+import type { OnProgress } from "./progress.js";
+import { Project, type ProjectOptions } from "./project.js";
+import type { Site } from "./site.js";
+
+/** Files whose presence decides what label another file has. */
+const PACKAGE_MARKER = /(^|\/)BUILD(\.bazel)?$/;
+
+/** What may be kept for as long as the project's settings and packages stay the same. */
+interface Session {
+  readonly fingerprint: string;
+  readonly maker: PageMaker;
+  readonly cache: PageCache;
+}
+
+/**
+ * Builds a project's site, any number of times. Each build finds the sources anew, makes the pages whose
+ * files have changed, and puts all pages together again, so its result is always that of a first build.
+ */
+export class SiteBuilder {
+  readonly #stamps = new FileStamps();
+  readonly #options: ProjectOptions;
+  #session: Session | undefined;
+  #last: { readonly site: Site; readonly listing: string } | undefined;
+
+  constructor({ root, config, repos }: ProjectOptions) {
+    this.#options = { root, config, repos };
+  }
+
+  /** Every file that a build has read or looked for. */
+  get filesRead(): Iterable<string> {
+    return this.#stamps.paths;
+  }
+
+  /** The site; the same object as last time if nothing has changed. Calls must not overlap. @throws UsageError */
+  async build(onProgress?: OnProgress): Promise<Site> {
+    const startedAt = Date.now();
+    const project = new Project(this.#options);
+    const diagnostics = [...project.diagnostics];
+    const report = (diagnostic: Diagnostic) => void diagnostics.push(diagnostic);
+    const workspaceFiles = listWorkspace(project);
+    const prose = findProseFiles(project, workspaceFiles);
+    const jobs: PageJob[] = [
+      ...prose.pages.map((page) => ({ kind: "page" as const, ...page })),
+      ...findApiFiles(project, workspaceFiles, report).map((path) => ({ kind: "api" as const, path })),
+    ];
+
+    const changed = this.#stamps.takeChanged();
+    const session = this.#sessionFor(project, workspaceFiles, changed);
+    const listing = JSON.stringify([session.fingerprint, jobs, workspaceFiles]);
+    if (changed.size === 0 && this.#last?.listing === listing) return this.#last.site;
+    this.#last = undefined;
+    const track = (paths: Iterable<string>) => this.#stamps.record(paths, startedAt);
+    track([project.config.path, ...project.workspace.filesRead]);
+
+    const make = async (missing: readonly PageJob[]) => {
+      const made = await makePages(missing, session.maker, this.#options, onProgress);
+      for (const { filesRead } of made) track(filesRead);
+      return made;
+    };
+    const results = await session.cache.resultsOf(jobs, make);
+    const { replaced, irreplaceable } = replaceGeneratedPages(results);
+    const all = [...results.values(), ...(await session.cache.resultsOf(irreplaceable, make)).values()];
+    for (const result of all) result.diagnostics.forEach(report);
+    const pages = uniquePages(
+      all.flatMap(({ sitePage }) => sitePage ?? []),
+      project,
+      report,
+    );
+
+    const site = assembleSite({ project, pages, replaced, verbatim: prose.verbatim, diagnostics, track });
+    this.#last = { site, listing };
+    return site;
+  }
+
+  #sessionFor(project: Project, workspaceFiles: readonly string[], changed: ReadonlySet<string>): Session {
+    const packages = workspaceFiles.filter((file) => PACKAGE_MARKER.test(file));
+    const fingerprint = JSON.stringify([project.config.text, project.docsFolder, project.sourceUrlTemplate, packages]);
+    const workspaceChanged = project.workspace.filesRead.some((path) => changed.has(path));
+    if (this.#session?.fingerprint !== fingerprint || workspaceChanged) {
+      this.#session = { fingerprint, maker: new PageMaker(project), cache: new PageCache() };
+    }
+    this.#session.maker.invalidate(changed);
+    this.#session.cache.invalidate(changed);
+    return this.#session;
+  }
+}

@@ -1,0 +1,18 @@
+import type { Diagnostic } from "../support/diagnostics.js";
+import type { FileContent } from "./page-view.js";
+import type { Project } from "./project.js";
+
+/**
+ * All the files of a site. Each is made only when asked for, so a preview pays for one page and a build never
+ * holds them all. Linking a page is what finds its dead links, and what adds its images to `files`.
+ */
+export interface Site {
+  readonly project: Project;
+  readonly pageCount: number;
+  /** By path in the site. A loop that makes each file reaches the images too. */
+  readonly files: ReadonlyMap<string, FileContent>;
+  /** The faults found so far: all of them, once every page has been made or `linkPages` has run out. */
+  diagnostics(): Diagnostic[];
+  /** Links the pages that have not been made yet, one at each step, and gives their ids. */
+  linkPages(): Iterable<string>;
+}

@@ -1,0 +1,23 @@
+import type { Diagnostic } from "./diagnostics.js";
+import { compareText } from "./text.js";
+
+/** In order of position, each fault once, however many pages met it. */
+export function sortDiagnostics(diagnostics: Iterable<Diagnostic>): Diagnostic[] {
+  const seen = new Set<string>();
+  return [...diagnostics].sort(compareDiagnostics).filter(({ code, message, position }) => {
+    // A missing repository is one fault, however many files load from it.
+    const key = code === "missing-repo" ? message : `${position.path}:${position.line}:${position.column}:${message}`;
+    return !seen.has(key) && seen.add(key);
+  });
+}
+
+function compareDiagnostics(a: Diagnostic, b: Diagnostic): number {
+  return (
+    compareText(a.position.path, b.position.path) ||
+    a.position.line - b.position.line ||
+    a.position.column - b.position.column ||
+    compareText(a.message, b.message)
+  );
+}
+
+export const isError = (diagnostic: Diagnostic): boolean => diagnostic.severity === "error";
