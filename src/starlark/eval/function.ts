@@ -84,6 +84,10 @@ export class StarlarkFunction extends StarlarkObject {
     return `<function ${this.name} from ${this.module.label}>`;
   }
 
+  override str(): string {
+    return `<function ${this.name}>`;
+  }
+
   override call(args: Arguments, thread: Thread): Value {
     const values = this.#bind(args, thread);
     return thread.enter(this.module, this.syntax, (frame) => {

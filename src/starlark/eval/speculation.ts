@@ -10,8 +10,8 @@ import { COST, deeper, type Budget } from "../values/budget.js";
 import { MutableCollection } from "../values/collection.js";
 import { equals } from "../values/comparison.js";
 import { LimitError, StarlarkError } from "../values/errors.js";
-import { Unknown } from "../values/unknown.js";
-import { typeName, type Value } from "../values/value.js";
+import { OneOf, Unknown } from "../values/unknown.js";
+import { isCallable, typeName, type Value } from "../values/value.js";
 import type { Scope } from "./scope.js";
 
 /** Where control goes after a statement. */
@@ -85,7 +85,10 @@ class Merger {
         return this.keepCommon(one.copy(this.budget), other, deeper(depth));
       }
     }
-    return Unknown.join(this.doubt, one, other);
+    const unknown = Unknown.join(this.doubt, one, other);
+    const candidates = [one, other].flatMap((value) => (value instanceof OneOf ? [...value.candidates] : [value]));
+    this.budget.spend(candidates.length);
+    return candidates.every(mayBeCalled) ? new OneOf(unknown, new Set(candidates)) : unknown;
   }
 
   keepCommon(collection: MutableCollection, other: MutableCollection, depth = 0): MutableCollection {
@@ -94,6 +97,9 @@ class Merger {
     return collection.lacking(other, agree ? undefined : this.doubt);
   }
 }
+
+/** Of the unknowns, only a loaded symbol is worth keeping as a candidate. */
+const mayBeCalled = (value: Value) => isCallable(value) || (value instanceof Unknown && value.name !== undefined);
 
 /** A way that is taken if an unknown condition holds. */
 interface Arm {

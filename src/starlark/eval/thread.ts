@@ -37,14 +37,16 @@ export class Frame {
 
 /** The state of the evaluation of one file. */
 export class Thread {
-  readonly budget = new Budget();
   /** The ways that evaluation may also have gone, at branches on unknown conditions. */
   readonly suspendedPaths: SuspendedPath[] = [];
   frame: Frame;
   readonly #running = new Set<FunctionSyntax>();
 
-  /** `module` is the file being evaluated. */
-  constructor(readonly module: Module) {
+  constructor(
+    /** The file being evaluated. */
+    readonly module: Module,
+    readonly budget = new Budget(),
+  ) {
     this.frame = new Frame(this, module);
   }
 
@@ -52,6 +54,7 @@ export class Thread {
     return this.apply(callee, { positional, named });
   }
 
+  /** Every call goes through here, so a subclass can watch or replace them. */
   apply(callee: Value, args: Arguments): Value {
     if (callee instanceof Unknown) return Unknown.join(callee);
     if (callee instanceof StarlarkObject && callee.call) return callee.call(args, this);

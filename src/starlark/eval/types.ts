@@ -5,7 +5,7 @@ import { Collection } from "../values/collection.js";
 import { isSequence, Range } from "../values/sequences.js";
 import { Dict } from "../values/tables.js";
 import { Unknown } from "../values/unknown.js";
-import { StarlarkObject, typeName, type Value } from "../values/value.js";
+import { isCallable, StarlarkObject, typeName, type Value } from "../values/value.js";
 import { findDeclaration, type Scope } from "./scope.js";
 
 /** What `type Name = ...` binds. */
@@ -30,7 +30,7 @@ const TYPE_TESTS = new Map<string, (value: Value) => boolean>([
   ["object", () => true],
   ["None", (value) => value === null],
   ["str", (value) => typeof value === "string"],
-  ["Callable", (value) => value instanceof StarlarkObject && value.call !== undefined],
+  ["Callable", isCallable],
   ["Collection", (value) => value instanceof Collection],
   ["Iterable", (value) => value instanceof Collection],
   ["Sequence", (value) => isSequence(value) || value instanceof Range],

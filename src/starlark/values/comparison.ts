@@ -12,31 +12,34 @@ export function equals(left: Value, right: Value, budget = new Budget(), depth =
     budget.spendOnText(left.length);
   }
   if (left === right) return true;
-  if (left instanceof Unknown) return Unknown.join(left, right);
-  if (right instanceof Unknown) return Unknown.join(right);
+  if (left instanceof Unknown) return mayEqual(left, right) && Unknown.join(left, right);
+  if (right instanceof Unknown) return mayEqual(right, left) && Unknown.join(right);
   if (isNumeric(left) && isNumeric(right)) return compareNumbers(left, right) === 0;
   if (!(left instanceof StarlarkObject && right instanceof StarlarkObject && areOfOneType(left, right))) return false;
   return Unknown.join(left.incomplete, right.incomplete) ?? equalObjects(left, right, budget, deeper(depth));
 }
+
+/** All that can be known of an unknown is that it is true, and then it is not `None`. */
+const mayEqual = (unknown: Unknown, other: Value) => other !== null || unknown.truth() !== true;
 
 const areOfOneType = (left: StarlarkObject, right: StarlarkObject) =>
   left.constructor === right.constructor && left.typeName === right.typeName;
 
 function equalObjects(left: StarlarkObject, right: StarlarkObject, budget: Budget, depth: number): boolean | Unknown {
   let doubt: Unknown | undefined;
-  const mayEqual = (one: Value, other: Value | undefined) => {
+  const mayMatch = (one: Value, other: Value | undefined) => {
     const result = other !== undefined && equals(one, other, budget, depth);
     if (result instanceof Unknown) doubt = Unknown.join(result, doubt);
     return result !== false;
   };
   if (left instanceof HashTable && right instanceof HashTable) {
     if (left.size !== right.size) return false;
-    for (const [key, value] of left.entries()) if (!mayEqual(value, right.get(key, budget))) return false;
+    for (const [key, value] of left.entries()) if (!mayMatch(value, right.get(key, budget))) return false;
     return doubt ?? true;
   }
   const [parts, otherParts] = [left.identity?.(), right.identity?.()];
   if (!parts || parts.length !== otherParts?.length) return false;
-  return parts.every((part, index) => mayEqual(part, otherParts[index])) && (doubt ?? true);
+  return parts.every((part, index) => mayMatch(part, otherParts[index])) && (doubt ?? true);
 }
 
 /** Negative, zero or positive, as `left` is less than, equal to or greater than `right`. */

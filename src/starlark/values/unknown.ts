@@ -44,7 +44,7 @@ export class Unknown extends StarlarkObject {
     return sources && new Unknown([...sources]);
   }
 
-  override truth(): Unknown {
+  override truth(): boolean | Unknown {
     return Unknown.join(this);
   }
 
@@ -58,6 +58,16 @@ export class Unknown extends StarlarkObject {
 
   override str(): string {
     return this.partialText ?? GAP;
+  }
+}
+
+/** A callable that is one of a few, as after `first if unknown else second`. */
+export class OneOf extends Unknown {
+  constructor(
+    doubt: Unknown,
+    readonly candidates: ReadonlySet<Value>,
+  ) {
+    super(doubt.sources);
   }
 }
 

@@ -61,5 +61,7 @@ export function truth(value: Value): boolean | Unknown {
   return typeof value === "number" ? value !== 0 : Boolean(value);
 }
 
+export const isCallable = (value: Value): boolean => value instanceof StarlarkObject && value.call !== undefined;
+
 export const isNumeric = (value: Value): value is bigint | number =>
   typeof value === "bigint" || typeof value === "number";
