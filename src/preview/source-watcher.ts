@@ -1,21 +1,24 @@
 import { realpathSync } from "node:fs";
-import { dirname } from "node:path";
+import { basename, dirname } from "node:path";
 import { type FSWatcher, watch } from "chokidar";
 import { isForeignFolder } from "../site/discovery/walk.js";
 import { statIfAny } from "../support/file-reader.js";
 import { isInside, relativePosix } from "../support/paths.js";
 
+const RESTART_DELAY_MS = 50;
+
 /** Says that something may have changed. The builder finds out what, so a false alarm costs little. */
 export class SourceWatcher {
-  readonly #tree: FSWatcher;
-  readonly #elsewhere = new Map<string, FSWatcher>();
+  /** By the folder that each one watches. */
+  readonly #watchers = new Map<string, FSWatcher>();
   readonly #followed = new Set<string>();
+  #restart: NodeJS.Timeout | undefined;
 
   constructor(
     private readonly root: string,
     private readonly onChange: () => void,
   ) {
-    this.#tree = this.#watch(root, undefined);
+    this.#watch(root);
   }
 
   /** Also watches the files that a build read outside the workspace, in hidden folders or through links. */
@@ -24,12 +27,13 @@ export class SourceWatcher {
       if (this.#followed.has(path) || !statIfAny(dirname(path))) continue;
       this.#followed.add(path);
       const folder = dirname(statIfAny(path) ? realpathSync.native(path) : path);
-      if (!this.#isInTree(folder) && !this.#elsewhere.has(folder)) this.#elsewhere.set(folder, this.#watch(folder, 0));
+      if (!this.#isInTree(folder) && !this.#watchers.has(folder)) this.#watch(folder);
     }
   }
 
   async close(): Promise<void> {
-    await Promise.all([this.#tree, ...this.#elsewhere.values()].map((watcher) => watcher.close()));
+    clearTimeout(this.#restart);
+    await Promise.all([...this.#watchers.values()].map((watcher) => watcher.close()));
   }
 
   #isInTree(folder: string): boolean {
@@ -40,22 +44,34 @@ export class SourceWatcher {
    * Only folders are watched, through their raw events. That takes far fewer of the system's watches, and
    * chokidar's own events drop a save that closely follows another.
    */
-  #watch(top: string, depth: number | undefined): FSWatcher {
-    return (
-      watch(top, {
-        depth,
-        ignoreInitial: true,
-        followSymlinks: false,
-        ignorePermissionErrors: true,
-        ignored: (path, stats) =>
-          path !== top && (!this.#isInTree(path) || (stats !== undefined && !stats.isDirectory())),
-      })
-        .on("raw", this.onChange)
-        .on("all", this.onChange)
-        // What changed while the watches were being set up has raised no event.
-        .on("ready", this.onChange)
-        // A folder may go while it is being read, as in a branch switch.
-        .on("error", this.onChange)
-    );
+  #watch(top: string): void {
+    const watcher = watch(top, {
+      depth: top === this.root ? undefined : 0,
+      ignoreInitial: true,
+      followSymlinks: false,
+      ignorePermissionErrors: true,
+      ignored: (path, stats) => path !== top && (!this.#isInTree(path) || stats?.isDirectory() === false),
+    });
+    watcher.on("raw", (event, name, details) => {
+      const { watchedPath = "" } = details as { watchedPath?: string };
+      if (event === "rename" && name === basename(watchedPath)) this.#restartSoon();
+      this.onChange();
+    });
+    // What changed while the watches were being set up has raised no event.
+    watcher.on("ready", this.onChange).on("addDir", this.onChange);
+    // A folder may go while it is being read.
+    watcher.on("error", this.onChange);
+    this.#watchers.set(top, watcher);
+  }
+
+  /** When a folder is removed and made again at once, as in a branch switch, chokidar keeps its dead watch. */
+  #restartSoon(): void {
+    clearTimeout(this.#restart);
+    this.#restart = setTimeout(() => {
+      for (const [top, watcher] of this.#watchers) {
+        void watcher.close();
+        this.#watch(top);
+      }
+    }, RESTART_DELAY_MS);
   }
 }

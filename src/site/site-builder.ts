@@ -4,6 +4,7 @@ import { findApiFiles, listWorkspace } from "./discovery/api-files.js";
 import { findProseFiles } from "./discovery/prose-files.js";
 import { FileStamps } from "./pages/file-stamps.js";
 import { makePages } from "./pages/make-pages.js";
+import { asApiFiles } from "./pages/module-page.js";
 import { PageCache } from "./pages/page-cache.js";
 import { type PageJob, PageMaker } from "./pages/page-maker.js";
 import { replaceGeneratedPages } from "./pages/replace-generated.js";
@@ -49,9 +50,10 @@ export class SiteBuilder {
     const report = (diagnostic: Diagnostic) => void diagnostics.push(diagnostic);
     const workspaceFiles = listWorkspace(project);
     const prose = findProseFiles(project, workspaceFiles);
+    const apiFiles = asApiFiles(findApiFiles(project, workspaceFiles, report), project);
     const jobs: PageJob[] = [
       ...prose.pages.map((page) => ({ kind: "page" as const, ...page })),
-      ...findApiFiles(project, workspaceFiles, report).map((path) => ({ kind: "api" as const, path })),
+      ...apiFiles.map((file) => ({ kind: "api" as const, ...file })),
     ];
 
     const changed = this.#stamps.takeChanged();

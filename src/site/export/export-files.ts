@@ -5,7 +5,7 @@ import { error, type Position, type Report, startOf, warning } from "../../suppo
 import { FileError } from "../../support/file-reader.js";
 import { GENERATED_HEADER } from "../discovery/generated-pages.js";
 import type { Extraction } from "../extract-modules.js";
-import { deservesPage, moduleMyst, pageStem } from "../pages/module-page.js";
+import { asApiFiles, deservesPage, moduleMyst, pageStem } from "../pages/module-page.js";
 import type { Project } from "../project.js";
 
 export const EXPORT_FORMATS = ["json", "myst", "markdown"] as const;
@@ -24,15 +24,17 @@ export function exportFiles(extraction: Extraction, format: ExportFormat, report
   const readInclude = (target: string, from: Position) => includedText(target, from, project, report);
   const texts =
     format === "myst"
-      ? pages.map(({ file, module, path }) => [file, moduleMyst(module, path, project).text] as const)
+      ? pages.map(({ file, module, source }) => [file, moduleMyst(module, source, project).text] as const)
       : writeMarkdownPages(pages, { repository: project.repository, extlinks, substitutions, readInclude });
   return new Map([...texts].map(([file, text]) => [file, `${GENERATED_HEADER}\n\n${text}`]));
 }
 
 function pagesOf({ project, modules }: Extraction, report: Report) {
   const sourcesByFile = new Map<string, string>();
-  return [...modules].flatMap(([path, module]) => {
-    if (!deservesPage(module, project)) return [];
+  return asApiFiles([...modules.keys()], project).flatMap((source) => {
+    const { path } = source;
+    const module = modules.get(path);
+    if (!module || !deservesPage(module, project)) return [];
     const file = `${pageStem(module, path, project)}.md`;
     const earlier = sourcesByFile.get(file);
     if (earlier !== undefined) {
@@ -40,7 +42,7 @@ function pagesOf({ project, modules }: Extraction, report: Report) {
       return [];
     }
     sourcesByFile.set(file, path);
-    return [{ file, path, module, loadLabel: project.loadLabel(path) }];
+    return [{ file, source, module, loadLabel: project.loadLabel(path) }];
   });
 }
 

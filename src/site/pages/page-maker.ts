@@ -8,12 +8,12 @@ import { FileError } from "../../support/file-reader.js";
 import { generatedSymbols } from "../discovery/generated-pages.js";
 import type { Project } from "../project.js";
 import { HOME, inFolder } from "../router.js";
-import { deservesPage, moduleMyst, pageStem } from "./module-page.js";
+import { type ApiFile, deservesPage, moduleMyst, pageStem } from "./module-page.js";
 import type { SitePage } from "./site-page.js";
 
 /** One source file to make a page from. An API page's id is known only once its file is read. */
 export type PageJob =
-  | { readonly kind: "api"; readonly path: string }
+  | ({ readonly kind: "api" } & ApiFile)
   | { readonly kind: "page"; readonly path: string; readonly id: string; readonly evenIfGenerated?: boolean };
 
 export interface PageResult {
@@ -43,19 +43,20 @@ export class PageMaker {
   }
 
   make(job: PageJob): Promise<PageResult> {
-    return job.kind === "api" ? this.#makeApiPage(job.path) : this.#makeProsePage(job);
+    return job.kind === "api" ? this.#makeApiPage(job) : this.#makeProsePage(job);
   }
 
   invalidate(paths: ReadonlySet<string>): void {
     this.#extractor.invalidate(paths);
   }
 
-  async #makeApiPage(path: string): Promise<PageResult> {
+  async #makeApiPage(file: ApiFile): Promise<PageResult> {
+    const { path } = file;
     const { module, diagnostics, filesRead } = await this.#extractor.extract(path);
     const extraction = { diagnostics, filesRead: [path, ...filesRead] };
     if (!module || !deservesPage(module, this.project)) return extraction;
     const id = inFolder(this.project.settings.api.prefix, pageStem(module, path, this.project));
-    return this.#parse(id, "api", moduleMyst(module, path, this.project), extraction);
+    return this.#parse(id, "api", moduleMyst(module, file, this.project), extraction);
   }
 
   async #makeProsePage({ path, id, evenIfGenerated }: PageJob & { kind: "page" }): Promise<PageResult> {

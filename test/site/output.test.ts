@@ -1,0 +1,137 @@
+import { spawn, spawnSync } from "node:child_process";
+import { once } from "node:events";
+import * as fs from "node:fs";
+import { dirname, join } from "node:path";
+import { expect, onTestFinished, test, vi } from "vitest";
+import { build } from "../../src/index.js";
+import { writeSite } from "../../src/site/output/write-site.js";
+import { CLI, readFolder, ruleSource } from "../helpers/site.js";
+import { tempFolder, tempWorkspace, writeFiles } from "../helpers/workspace.js";
+
+vi.mock("node:fs", { spy: true });
+const realFs = await vi.importActual("node:fs");
+
+const MANIFEST = ".bzldoc-manifest.json";
+const write = (out, files) =>
+  writeSite(new Map(Object.entries(files).map(([path, text]) => [path, () => text])), out, []);
+const namesIn = (out) =>
+  Object.keys(readFolder(out))
+    .filter((name) => name !== MANIFEST)
+    .sort();
+const newOut = () => join(tempFolder(), "site");
+
+/** Makes the calls of a file system function for which `fails` holds end in the error `code`. */
+function failWith(code, name, fails) {
+  fs[name].mockImplementation((...args) => {
+    if (fails(...args)) throw Object.assign(new Error(code), { code });
+    return realFs[name](...args);
+  });
+  onTestFinished(() => fs[name].mockReset());
+}
+
+test.each([
+  ["can be moved", () => undefined],
+  ["is a mount point", (out) => failWith("EBUSY", "renameSync", (from) => from === out)],
+])("a rebuild removes only its own files from a folder that %s", (_, prepare) => {
+  const out = newOut();
+  write(out, { "index.html": "1", "old/page.html": "1" });
+  writeFiles(out, { CNAME: "mine", "old/notes.txt": "mine", ".git/HEAD": "mine" });
+  prepare(out);
+  write(out, { "index.html": "2", "new/page.html": "2" });
+  expect(readFolder(out)).toMatchObject({ "index.html": "2", CNAME: "mine", "old/notes.txt": "mine" });
+  expect(namesIn(out)).toEqual([".git/HEAD", "CNAME", "index.html", "new/page.html", "old/notes.txt"]);
+  expect(fs.readdirSync(dirname(out))).toEqual(["site"]);
+});
+
+test("someone else's folder or file is refused, and left as it is", () => {
+  const theirs = tempFolder({ "thesis.txt": "mine" });
+  expect(() => write(theirs, { "index.html": "" })).toThrow(/holds "thesis.txt", which bzldoc did not write/);
+  expect(readFolder(theirs)).toEqual({ "thesis.txt": "mine" });
+
+  const out = newOut();
+  write(out, { "index.html": "1" });
+  writeFiles(out, { "extra.html": "mine" });
+  expect(() => write(out, { "index.html": "2", "extra.html": "2" })).toThrow(/will not replace "extra.html"/);
+  expect(readFolder(out)).toMatchObject({ "index.html": "1", "extra.html": "mine" });
+});
+
+test.each([".", "..", "docs", "lib", "README.md"])("the output folder %s is refused", async (out) => {
+  const top = tempFolder({
+    "w/MODULE.bazel": "",
+    "w/README.md": "Hi",
+    "w/docs/a.md": "A",
+    "w/lib/x.bzl": ruleSource("x"),
+  });
+  const before = readFolder(top);
+  await expect(build({ root: join(top, "w"), out: join(top, "w", out) })).rejects.toThrow(/will not write to/);
+  expect(readFolder(top)).toEqual(before);
+});
+
+test("neither a forged manifest nor a link reaches outside the folder", () => {
+  const top = tempFolder({
+    "keep/a.txt": "mine",
+    [`site/${MANIFEST}`]: '{"format":1,"files":["../keep/a.txt","link/a.txt"]}',
+  });
+  fs.symlinkSync("../keep", join(top, "site/link"));
+  write(join(top, "site"), { "index.html": "" });
+  expect(() => write(join(top, "site"), { "link/a.txt": "theirs" })).toThrow(/will not replace "link"/);
+  expect(readFolder(join(top, "keep"))).toEqual({ "a.txt": "mine" });
+});
+
+test("a full disk leaves the previous site whole", () => {
+  const out = newOut();
+  write(out, { "a.html": "1", "b.html": "1" });
+  const before = readFolder(out);
+  failWith("ENOSPC", "writeFileSync", (path) => path.endsWith("b.html"));
+  expect(() => write(out, { "a.html": "2", "b.html": "2" })).toThrow("ENOSPC");
+  expect(readFolder(out)).toEqual(before);
+  expect(fs.readdirSync(dirname(out))).toEqual(["site"]);
+});
+
+test("a killed build leaves the previous site whole, and the next one clears up", async () => {
+  const root = tempWorkspace({ "README.md": "First" });
+  const out = newOut();
+  await build({ root, out });
+  const before = readFolder(out);
+  const hook = `import fs from "node:fs"; import { syncBuiltinESMExports } from "node:module";
+    const write = fs.writeFileSync;
+    fs.writeFileSync = (path, data) => (path.endsWith("llms.txt") ? process.kill(process.pid, "SIGKILL") : write(path, data));
+    syncBuiltinESMExports();`;
+  writeFiles(root, { "README.md": "Second" });
+  await once(
+    spawn(process.execPath, [
+      "--import",
+      `data:text/javascript,${encodeURIComponent(hook)}`,
+      CLI,
+      "build",
+      root,
+      "--out",
+      out,
+    ]),
+    "exit",
+  );
+  expect(fs.readdirSync(dirname(out))).toHaveLength(2);
+  expect(readFolder(out)).toEqual(before);
+  await build({ root, out });
+  expect(fs.readdirSync(dirname(out))).toEqual(["site"]);
+});
+
+test("a site that a killed build had just moved aside is put back", () => {
+  const out = newOut();
+  write(out, { "index.html": "1" });
+  writeFiles(out, { CNAME: "mine" });
+  const work = join(dirname(out), `.site.bzldoc-${spawnSync(process.execPath, ["-v"]).pid}-abcdef`);
+  fs.mkdirSync(work);
+  fs.renameSync(out, join(work, "previous"));
+  write(out, { "index.html": "2" });
+  expect(namesIn(out)).toEqual(["CNAME", "index.html"]);
+});
+
+test("a site inside the docs folder is not read as pages by the next build", async () => {
+  const root = tempWorkspace({ "docs/a.md": "# A" });
+  const out = join(root, "docs", "html");
+  await build({ root, out });
+  const first = readFolder(out);
+  await build({ root, out });
+  expect(readFolder(out)).toEqual(first);
+});

@@ -1,0 +1,131 @@
+import { readFileSync, renameSync, rmSync } from "node:fs";
+import { join } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
+import fc from "fast-check";
+import { expect, onTestFinished, test, vi } from "vitest";
+import { PageMaker } from "../../src/site/pages/page-maker.js";
+import { SiteBuilder } from "../../src/site/site-builder.js";
+import { statIfAny } from "../../src/support/file-reader.js";
+import { relativePosix } from "../../src/support/paths.js";
+import { bzldoc, readFolder, renderAll, ruleSource, siteOf } from "../helpers/site.js";
+import { tempFolder, tempWorkspace, writeFiles } from "../helpers/workspace.js";
+
+/** Each file of a workspace, with the texts that it may be given. The first is its text at the start. */
+const VERSIONS = {
+  "MODULE.bazel": ['module(name = "demo")', 'module(name = "other")'],
+  "bzldoc.toml": ['exclude = ["_*"]\n[theme]\ncss = []', 'title = "Two"\nexclude = ["_*"]\n[api]\nprefix = "ref"'],
+  "README.md": ["# Home\n\n{obj}`widget.size` [guide](docs/guide.md#usage) ![x](logo.png)", "# Start\n\n{obj}`gadget`"],
+  "logo.png": ["one", "two"],
+  "docs/guide.md": ["# Guide\n\n## Usage\n\n:::{include} _note.md\n:::", "# Manual\n\n:::{toctree}\nstardoc\n:::"],
+  "docs/_note.md": ["A `widget` note.", "Another note."],
+  "docs/stardoc.md": ['<!-- Generated with Stardoc -->\n<a id="gadget"></a>\n\n## gadget', "# Hand-written"],
+  "lib/BUILD": ["", "# comment"],
+  "lib/defs.bzl": [
+    'load("//private:rule.bzl", _widget = "widget")\nwidget = _widget\ndef wrap(name, **kwargs):\n    """Wraps."""\n    _widget(name = name, **kwargs)\n',
+    'load("//private:rule.bzl", _widget = "widget")\ngizmo = _widget\n',
+  ],
+  "lib/more.bzl": [ruleSource("gadget", "Like {obj}`widget`."), ruleSource("gadget", "On its own."), "def broken(:\n"],
+  "private/BUILD": [""],
+  "private/rule.bzl": [
+    'load(":attrs.bzl", "ATTRS")\nwidget = rule(lambda ctx: None, doc = "A widget.", attrs = ATTRS)\n',
+  ],
+  "private/attrs.bzl": [
+    'ATTRS = {"size": attr.int(doc = "One.")}',
+    'ATTRS = {"size": attr.int(doc = "Two.")}',
+    'load(":rule.bzl", "widget")\nATTRS = {}',
+  ],
+};
+const firstVersions = () => Object.fromEntries(Object.entries(VERSIONS).map(([path, [text]]) => [path, text]));
+
+async function outcomeOf(builder) {
+  const site = await builder.build();
+  return { files: renderAll(site), diagnostics: site.diagnostics() };
+}
+
+test.each([1, 2, 3, 4])(
+  "after each of a run of random edits, a rebuild equals a clean build (seed %i)",
+  async (seed) => {
+    const root = tempWorkspace(firstVersions());
+    const builder = new SiteBuilder({ root });
+    await outcomeOf(builder);
+    const edit = fc.record({
+      file: fc.constantFrom(...Object.keys(VERSIONS)),
+      action: fc.constantFrom("write", "write", "write", "delete", "rename"),
+      version: fc.nat(5),
+    });
+    for (const edits of fc.sample(fc.array(edit, { minLength: 1, maxLength: 3 }), { seed, numRuns: 25 })) {
+      for (const { file, action, version } of edits) {
+        const path = join(root, file);
+        if (action === "write" || !statIfAny(path))
+          writeFiles(root, { [file]: VERSIONS[file][version % VERSIONS[file].length] });
+        else if (action === "delete") rmSync(path);
+        else renameSync(path, path.replace(/(\.\w+)?$/, "2$&"));
+      }
+      // Files that have only just changed are always read again, which would hide a stale cache.
+      await sleep(15);
+      expect(await outcomeOf(builder), JSON.stringify(edits)).toEqual(await outcomeOf(new SiteBuilder({ root })));
+    }
+  },
+);
+
+test("a rebuild makes only the pages that read a changed file, and nothing when none changed", async () => {
+  const root = tempWorkspace(firstVersions());
+  const builder = new SiteBuilder({ root });
+  await sleep(15);
+  const first = await builder.build();
+  expect(await builder.build()).toBe(first);
+
+  const make = vi.spyOn(PageMaker.prototype, "make");
+  onTestFinished(() => make.mockRestore());
+  writeFiles(root, { "private/attrs.bzl": VERSIONS["private/attrs.bzl"][1], "docs/_note.md": "New." });
+  await builder.build();
+  expect(make.mock.calls.map(([job]) => relativePosix(root, job.path))).toEqual(["docs/guide.md", "lib/defs.bzl"]);
+});
+
+test("two builds can run at once, and give the same bytes wherever the workspace lies", async () => {
+  const [one, two] = await Promise.all([siteOf(firstVersions()), siteOf(firstVersions())]);
+  expect(one.files).toEqual(two.files);
+});
+
+test("a site large enough for worker threads comes out the same each time, with every page linked", () => {
+  const names = Array.from({ length: 300 }, (_, n) => `rule${n}`);
+  const root = tempWorkspace(
+    Object.fromEntries(names.map((name, n) => [`${name}.bzl`, ruleSource(name, `See {obj}\`${names.at(n - 1)}\`.`)])),
+  );
+  const outs = [tempFolder(), tempFolder()];
+  for (const out of outs)
+    expect(bzldoc(["build", root, "--out", out, "--strict"])).toMatchObject({ status: 0, stderr: "" });
+  expect(readFolder(outs[0])).toEqual(readFolder(outs[1]));
+  names.forEach((name, n) =>
+    expect(readFileSync(join(outs[0], "api", `${name}.html`), "utf8")).toContain(
+      `${names.at(n - 1)}.html#${names.at(n - 1)}"`,
+    ),
+  );
+});
+
+const CLEAN = {
+  "MODULE.bazel": 'module(\n    name = "saved",\n)\n',
+  "bzldoc.toml": 'title = "Café"\n',
+  "README.md": "# Café\n\n:::{note}\nSee {obj}`brew`.\n:::\n",
+  "defs.bzl":
+    'def brew(cup):\n    """Brews a café.\n\n    Args:\n        cup: The cup,\n            warmed.\n    """\n    return cup\n',
+};
+
+test.each([
+  ["a byte-order mark", (text) => `\ufeff${text}`, []],
+  ["CRLF", (text) => text.replaceAll("\n", "\r\n"), []],
+  ["UTF-16", (text) => Buffer.from(`\ufeff${text}`, "utf16le"), []],
+  ["tabs", (text) => text.replaceAll("    ", "\t"), []],
+  ["no final newline", (text) => text.trimEnd(), []],
+  [
+    "Latin-1",
+    (text) => Buffer.from(text, "latin1"),
+    ["README.md:1 encoding", "bzldoc.toml:1 encoding", "defs.bzl:2 encoding"],
+  ],
+])("files saved with %s give the same pages", async (_, save, faults) => {
+  const clean = await siteOf(CLEAN);
+  const saved = await siteOf(Object.fromEntries(Object.entries(CLEAN).map(([path, text]) => [path, save(text)])), {
+    faults,
+  });
+  expect(saved.pages.map(saved.read)).toEqual(clean.pages.map(clean.read));
+});
