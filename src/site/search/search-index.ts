@@ -2,6 +2,7 @@
 // browser loads `index.js`, which holds every title and every word, when search opens. It loads the others
 // as a query needs them: `words-N.js` says which entries hold each word, and `texts-N.js` has their excerpts.
 // themes/default/scripts/search-engine.js reads them.
+import { lazy } from "../../support/collections.js";
 import type { FileContent } from "../page-view.js";
 import { type IsCanonical, listEntries, type SearchEntry, type SearchPage } from "./entries.js";
 import { indexWords, shardStarts, WORD_PATTERN } from "./word-index.js";
@@ -18,10 +19,10 @@ export function searchIndexFiles(
   const textFiles = Math.ceil(mostEntries / ENTRIES_PER_TEXT_FILE);
   const wordFiles = Math.ceil(mostEntries / ENTRIES_PER_WORD_FILE);
 
-  const entriesByPage = once(() => listEntries(pages, isCanonical));
-  const entries = once(() => entriesByPage().flat());
-  const wordIndex = once(() => indexWords(entries()));
-  const starts = once(() => shardStarts(wordIndex(), wordFiles));
+  const entriesByPage = lazy(() => listEntries(pages, isCanonical));
+  const entries = lazy(() => entriesByPage().flat());
+  const wordIndex = lazy(() => indexWords(entries()));
+  const starts = lazy(() => shardStarts(wordIndex(), wordFiles));
 
   const files = new Map<string, FileContent>();
   const add = (name: string, data: () => unknown) => files.set(`_search/${name}.js`, () => asScript(data()));
@@ -62,8 +63,3 @@ function describeEntries(entries: readonly SearchEntry[]) {
 
 /** The script leaves its data on its own element, so that the index needs no global name. */
 const asScript = (data: unknown) => `document.currentScript.searchData = ${JSON.stringify(data)};\n`;
-
-function once<T extends object>(make: () => T): () => T {
-  let value: T | undefined;
-  return () => (value ??= make());
-}

@@ -1,5 +1,6 @@
 // What templates see. Users' templates depend on these names; docs/theming.md lists them.
 import type { OutlineEntry } from "../../myst/page.js";
+import { escapeHtml } from "../../support/text.js";
 import type { PageView, SidebarItem } from "../page-view.js";
 import type { AssetLinks } from "./assets.js";
 
@@ -18,7 +19,7 @@ export const VARIABLE_NAMES: ReadonlySet<string> = new Set([
   ...LIST_NAMES,
   ..."site_title logo favicon repository_url root".split(" "),
   ..."kind title document_title description content previous next canonical_url source_url markdown_url".split(" "),
-  ..."href depth caption current has_children length".split(" "),
+  ..."href title_html depth caption current has_children length".split(" "),
 ]);
 
 export function templateVariables(site: SiteVariables, view: PageView): object {
@@ -50,8 +51,18 @@ export function templateVariables(site: SiteVariables, view: PageView): object {
 
 // Mustache looks for a missing key in the enclosing item, so each item has every key.
 function sidebarItem({ title, href, current, hasChildren, children }: SidebarItem): object {
-  return { title, href, current, has_children: hasChildren, children: children.map(sidebarItem) };
+  return {
+    title,
+    title_html: breakable(title),
+    href,
+    current,
+    has_children: hasChildren,
+    children: children.map(sidebarItem),
+  };
 }
+
+/** Lets a long label such as `//a/b:c.bzl` wrap between its parts. */
+const breakable = (title: string) => escapeHtml(title).replace(/(?<=\w[/:])(?=\w)/g, "<wbr>");
 
 function outlineItem({ title, anchor, depth, type = "" }: OutlineEntry): object {
   return { title, href: `#${encodeURIComponent(anchor)}`, depth, kind: type };

@@ -54,6 +54,11 @@ describe("the default theme", () => {
     ]);
   });
 
+  it("lets a label in the sidebar wrap between its parts", () => {
+    const sidebar = [{ items: [sidebarItem("//lib/text:<b>/case.bzl:x")] }];
+    expect(themeWith().theme.render(pageView({ sidebar }))).toContain(">//lib/<wbr>text:&lt;b&gt;/case.bzl:<wbr>x</a>");
+  });
+
   it("gives its own ids a prefix that no page uses", () => {
     const html = themeWith().theme.render(pageView({ outline: [{ depth: 1, title: "A", anchor: "a" }] }));
     const prefixes = [...html.matchAll(/ id="([^-"]*)/g)].map(([, prefix]) => prefix);

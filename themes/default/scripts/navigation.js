@@ -1,5 +1,6 @@
 // Keeps the reader's place in view in the sidebar and the outline.
 (() => {
+  const LONGEST_UNFOLDED_OUTLINE = 40;
   const sidebar = document.getElementById("bzldoc-sidebar");
   const outline = document.getElementById("bzldoc-outline");
 
@@ -10,18 +11,42 @@
     if (top < 0 || top > panel.clientHeight - 2 * link.offsetHeight) panel.scrollTop += top - panel.clientHeight / 3;
   }
 
+  const targetOf = (link) => document.getElementById(decodeURIComponent(link.hash.slice(1)));
+  const topOf = (link) => targetOf(link)?.getBoundingClientRect().top;
+
+  function linkBeingRead(links) {
+    // The last sections of a page never reach the top, so there the one that was jumped to counts.
+    const atEnd = scrollY + innerHeight >= document.documentElement.scrollHeight - 1;
+    const jumpedTo = atEnd && links.find((link) => targetOf(link)?.matches(":target") && topOf(link) >= 0);
+    return jumpedTo || links.findLast((link) => topOf(link) < innerHeight / 5);
+  }
+
+  /** Shows the outermost entries, and the inner ones of the branch that holds `current`. */
+  function fold(links, current) {
+    const branches = [];
+    for (const link of links) {
+      if (link.parentElement.dataset.depth === "1" || branches.length === 0) branches.push([]);
+      branches.at(-1).push(link);
+    }
+    for (const branch of branches) {
+      const isOpen = branches.length === 1 || branch.includes(current);
+      for (const link of branch.slice(1)) link.parentElement.hidden = !isOpen;
+    }
+  }
+
   function followScroll() {
     const links = [...outline.querySelectorAll("a")];
-    const targetOf = (link) => document.getElementById(decodeURIComponent(link.hash.slice(1)));
-    const isAbove = (line) => (link) => targetOf(link)?.getBoundingClientRect().top < line;
+    let current = null;
     const update = () => {
-      // The last sections of a page never reach the top, so there the one that was jumped to counts.
-      const atEnd = scrollY + innerHeight >= document.documentElement.scrollHeight - 1;
-      const jumpedTo = atEnd && links.find((link) => targetOf(link)?.matches(":target") && !isAbove(0)(link));
-      outline.querySelector("[aria-current]")?.removeAttribute("aria-current");
-      (jumpedTo || links.findLast(isAbove(innerHeight / 5)))?.setAttribute("aria-current", "location");
+      const link = linkBeingRead(links);
+      if (link === current) return;
+      current?.removeAttribute("aria-current");
+      current = link;
+      current?.setAttribute("aria-current", "location");
+      if (links.length > LONGEST_UNFOLDED_OUTLINE) fold(links, current);
       reveal(outline);
     };
+    update();
     for (const event of ["scroll", "hashchange", "load"]) addEventListener(event, update);
   }
 

@@ -35,8 +35,9 @@
   /** Text and <mark> nodes, never HTML. */
   const marked = (text, pattern) => text.split(pattern).map((part, at) => (at % 2 ? create("mark", {}, part) : part));
 
-  function excerptOf(text, pattern) {
-    const match = text.search(pattern);
+  /** The start of the text when the title shows why it was found, else the words around the first match. */
+  function excerptOf(text, title, pattern) {
+    const match = pattern.test(title) ? 0 : text.search(pattern);
     const start = match > 2 * EXCERPT_LEAD ? text.lastIndexOf(" ", match - EXCERPT_LEAD) + 1 : 0;
     return marked((start > 0 ? "… " : "") + text.slice(start, start + EXCERPT_LENGTH), pattern);
   }
@@ -45,7 +46,7 @@
     const span = (className, ...children) => create("span", { className }, ...children);
     const excerpt = span("excerpt");
     loadText().then(
-      (text) => excerpt.append(...excerptOf(text, pattern)),
+      (text) => (text ? excerpt.append(...excerptOf(text, title, pattern)) : excerpt.remove()),
       () => excerpt.remove(),
     );
     const properties = { id: `bzldoc-result-${position}`, href: root + href, role: "option", tabIndex: -1 };
