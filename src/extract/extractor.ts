@@ -1,23 +1,14 @@
 import { resolve } from "node:path";
-import { withLoads } from "../bazel/loading/loaded-file.js";
+import { summarizeLoads } from "../bazel/loading/loaded-file.js";
 import { Loader } from "../bazel/loading/loader.js";
-import { formatLabel } from "../bazel/label.js";
 import type { BzlFile } from "../bazel/repositories/repository.js";
 import type { Workspace } from "../bazel/workspace.js";
-import type { ModuleDoc } from "../model/module-doc.js";
-import { type Diagnostic, error, type Report, startOf } from "../support/diagnostics.js";
+import { error, startOf } from "../support/diagnostics.js";
 import { FileError } from "../support/file-reader.js";
+import type { Extraction } from "./extraction.js";
 import { DocLocator } from "./locating/doc-locator.js";
 import { ModuleDescriber } from "./module-describer.js";
 import { readProtoModule } from "./proto-module.js";
-
-export interface Extraction {
-  module?: ModuleDoc;
-  /** For the file and all that it loads. */
-  readonly diagnostics: Diagnostic[];
-  /** All that the result depends on, including files looked for in vain. */
-  readonly filesRead: string[];
-}
 
 /** Turns a workspace's files into ModuleDocs. A file that several of them load runs once. */
 export class Extractor {
@@ -36,19 +27,15 @@ export class Extractor {
   /** Takes a .bzl, .scl or .binaryproto file. The result does not depend on what was extracted before. */
   async extract(givenPath: string): Promise<Extraction> {
     const path = resolve(givenPath);
-    const result: Extraction = { diagnostics: [], filesRead: [path] };
-    const report: Report = (diagnostic) => void result.diagnostics.push(diagnostic);
     try {
       const file = this.workspace.fileAt(path);
       if (!file) throw new FileError("outside-workspace", "it is outside the workspace");
-      result.module = path.endsWith(".binaryproto")
-        ? await this.#decode(file, report)
-        : this.#run(file, result, report);
+      return path.endsWith(".binaryproto") ? await readProtoModule(file, this.options.inherit) : this.#run(file);
     } catch (cause) {
       if (!(cause instanceof FileError)) throw cause;
-      report(error(cause.code, `cannot read this file: ${cause.message}`, startOf(path)));
+      const diagnostic = error(cause.code, `cannot read this file: ${cause.message}`, startOf(path));
+      return { diagnostics: [diagnostic], filesRead: [path] };
     }
-    return { ...result, filesRead: [...new Set(result.filesRead)] };
   }
 
   /** Forgets these files, and all that load them. */
@@ -56,30 +43,16 @@ export class Extractor {
     this.#loader.invalidate(paths);
   }
 
-  #run(file: BzlFile, result: Extraction, report: Report): ModuleDoc {
+  #run(file: BzlFile): Extraction {
     const root = this.#loader.load(file);
-    for (const [loaded, chain] of withLoads(root)) {
-      for (const path of loaded.paths) result.filesRead.push(path);
-      for (const diagnostic of loaded.diagnostics) {
-        const isExplained = chain.length === 0 || diagnostic.severity === "warning" || diagnostic.code === "load-cycle";
-        report(isExplained ? diagnostic : { ...diagnostic, notes: [...(diagnostic.notes ?? []), ...chain] });
-      }
-    }
-    const { inherit } = this.options;
-    const options = {
+    const { diagnostics, filesRead } = summarizeLoads(root);
+    const describer = new ModuleDescriber(root.module, {
       loader: this.#loader,
       locator: this.#locator,
       workspaceName: this.workspace.name,
-      inherit,
-      report,
-    };
-    return new ModuleDescriber(root.module, options).describe();
-  }
-
-  async #decode(file: BzlFile, report: Report): Promise<ModuleDoc | undefined> {
-    const bytes = file.repository.reader.readBytes(file.path);
-    const module = await readProtoModule(bytes, file.path, this.options.inherit, report);
-    // Protos that describe Bazel's own rules name no file.
-    return module?.label === "" ? { ...module, label: formatLabel(file.label) } : module;
+      inherit: this.options.inherit,
+      report: (diagnostic) => void diagnostics.push(diagnostic),
+    });
+    return { module: describer.describe(), diagnostics, filesRead };
   }
 }

@@ -5,10 +5,12 @@ import { Provider } from "../bazel/api/provider.js";
 import type { Loader } from "../bazel/loading/loader.js";
 import type { ModuleDoc, SymbolDoc, UnknownSymbol } from "../model/module-doc.js";
 import { type Module, StarlarkFunction, Struct, Unknown, type Value } from "../starlark/index.js";
-import type { Report } from "../support/diagnostics.js";
+import { error, type Report } from "../support/diagnostics.js";
 import { compareText } from "../support/text.js";
 import { toProse, trimDocString } from "./docstring/lines.js";
+import { Inheritance } from "./inheritance/inheritance.js";
 import { type DocLocator, literalLines } from "./locating/doc-locator.js";
+import { Allowance, AllowanceSpent, MAX_DOCUMENTATION } from "./symbols/allowance.js";
 import { commentProse, describeConstant } from "./symbols/constant.js";
 import type { Context } from "./symbols/context.js";
 import { describeValue } from "./symbols/describe.js";
@@ -31,6 +33,7 @@ const CONSTANT_NAME = /(^|\.)[A-Z\d_]+(\.|$)/;
 export class ModuleDescriber {
   readonly #exports: readonly Export[];
   readonly #context: Context;
+  readonly #inheritance: Inheritance;
 
   constructor(
     private readonly module: Module,
@@ -39,15 +42,18 @@ export class ModuleDescriber {
     const { inherit, locator, report, workspaceName } = options;
     this.#exports = findExports(module, report);
     const providers = this.#exports.filter(({ value }) => value instanceof Provider);
+    const allowance = new Allowance();
     this.#context = {
       asBazel: !inherit,
       locator,
-      renderer: new ValueRenderer(inherit ? workspaceName : "", report),
+      renderer: new ValueRenderer(inherit ? workspaceName : "", allowance, report),
+      allowance,
       gaps: new Gaps(),
       // A provider with several names goes by the first.
       providerNames: new Map(providers.reverse().map(({ value, name }) => [value, name])),
       report,
     };
+    this.#inheritance = new Inheritance(this.#context, (value) => this.#standsInFor(value));
   }
 
   describe(): ModuleDoc {
@@ -57,11 +63,27 @@ export class ModuleDescriber {
     const doc: ModuleDoc = {
       label: module.label,
       doc: toProse(trimDocString(literalLines(module.docstring, module))),
-      symbols: this.#exports.flatMap((each) => this.#describeExport(each) ?? []).sort(byName),
+      symbols: this.#describeExports().sort(byName),
       unknownSymbols: unknownSymbols.length > 0 ? unknownSymbols : undefined,
     };
     this.#context.gaps.warnings(doc).forEach(this.options.report);
     return doc;
+  }
+
+  #describeExports(): SymbolDoc[] {
+    const symbols: SymbolDoc[] = [];
+    for (const each of this.#exports) {
+      try {
+        const symbol = this.#describeExport(each);
+        if (symbol) symbols.push(symbol);
+      } catch (cause) {
+        if (!(cause instanceof AllowanceSpent)) throw cause;
+        const message = `the docs of this file are over the limit of ${MAX_DOCUMENTATION} characters, so they end before ${each.name}`;
+        this.options.report(error("limit-exceeded", message, each.global.position));
+        break;
+      }
+    }
+    return symbols;
   }
 
   #describeExport({ name, value, global }: Export): SymbolDoc | undefined {
@@ -72,8 +94,8 @@ export class ModuleDescriber {
     return this.#withInheritance(value, comment && doc.doc.text === "" ? { ...doc, doc: commentProse(comment) } : doc);
   }
 
-  #withInheritance(_value: Value, doc: SymbolDoc): SymbolDoc {
-    return doc;
+  #withInheritance(value: Value, doc: SymbolDoc): SymbolDoc {
+    return this.options.inherit ? this.#inheritance.apply(value, doc) : doc;
   }
 
   #findUnknownSymbols(): UnknownSymbol[] {

@@ -1,21 +1,24 @@
 // A .binaryproto file as input.
-import type { ModuleDoc, Prose, SymbolDoc } from "../model/module-doc.js";
-import { error, type Report, startOf } from "../support/diagnostics.js";
+import { formatLabel } from "../bazel/label.js";
+import type { BzlFile } from "../bazel/repositories/repository.js";
+import type { Prose, SymbolDoc } from "../model/module-doc.js";
+import { error, startOf } from "../support/diagnostics.js";
 import { dedent } from "./docstring/lines.js";
+import type { Extraction } from "./extraction.js";
 
-/** `forPages` removes the indentation that Bazel leaves in `Returns:` and `Deprecated:`. */
-export async function readProtoModule(
-  bytes: Uint8Array,
-  path: string,
-  forPages: boolean,
-  report: Report,
-): Promise<ModuleDoc | undefined> {
+/** `forPages` removes the indentation that Bazel leaves in `Returns:` and `Deprecated:`. @throws FileError */
+export async function readProtoModule({ repository, path, label }: BzlFile, forPages: boolean): Promise<Extraction> {
+  const bytes = repository.reader.readBytes(path);
   const { decodeModuleInfo } = await import("../model/proto/decode.js");
-  const module = decodeModuleInfo(bytes);
-  if (module) return forPages ? { ...module, symbols: module.symbols.map(tidySections) } : module;
-  const message = "this is not a binary stardoc_output.ModuleInfo, as starlark_doc_extract writes it";
-  report(error("invalid-proto", message, startOf(path)));
-  return undefined;
+  const decoded = decodeModuleInfo(bytes);
+  if (!decoded) {
+    const message = "this is not a binary stardoc_output.ModuleInfo, as starlark_doc_extract writes it";
+    return { diagnostics: [error("invalid-proto", message, startOf(path))], filesRead: [path] };
+  }
+  const symbols = forPages ? decoded.symbols.map(tidySections) : decoded.symbols;
+  // The protos that describe Bazel's own rules name no file.
+  const module = { ...decoded, symbols, label: decoded.label || formatLabel(label) };
+  return { module, diagnostics: [], filesRead: [path] };
 }
 
 function tidySections(symbol: SymbolDoc): SymbolDoc {

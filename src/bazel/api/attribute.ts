@@ -1,19 +1,9 @@
 // The `attr` module. Each of its functions records what it is given.
-import {
-  Builtin,
-  type Call,
-  Collection,
-  Dict,
-  findUnknown,
-  List,
-  StarlarkObject,
-  Unknown,
-  type Value,
-} from "../../starlark/index.js";
+import { Builtin, type Call, Collection, StarlarkObject, Unknown, type Value } from "../../starlark/index.js";
 import type { Position } from "../../support/diagnostics.js";
-import { LabelError } from "../label.js";
 import { ArgumentReader, type DocText, wrongType } from "./arguments.js";
-import { type LabelReader, LabelValue } from "./label-value.js";
+import { DEFAULT_CONVERTERS } from "./attribute-defaults.js";
+import type { LabelReader } from "./label-value.js";
 import { NativeValue } from "./native-value.js";
 
 export interface AttributeSchema {
@@ -35,42 +25,6 @@ export interface AttributeSchema {
 
 export type Attributes = ReadonlyMap<string, AttributeSchema>;
 
-type Convert = (value: Value, toLabel: (value: Value) => Value) => Value;
-
-const same: Convert = (value) => value;
-const label: Convert = (value, toLabel) => toLabel(value);
-const listOf =
-  (element: Convert): Convert =>
-  (value, toLabel) => {
-    if (value === null) return new List([]);
-    if (!(value instanceof Collection) || value.incomplete) return value;
-    return new List(Array.from(value, (each) => element(each, toLabel)));
-  };
-const dictOf =
-  (key: Convert, element: Convert): Convert =>
-  (value, toLabel) => {
-    if (!(value instanceof Dict) || value.incomplete) return value ?? new Dict();
-    return new Dict(Array.from(value.entries(), ([k, v]): [Value, Value] => [key(k, toLabel), element(v, toLabel)]));
-  };
-
-/** How each type of attribute turns the `default` that it is given, or None, into its default value. */
-const DEFAULTS: ReadonlyMap<string, Convert> = new Map<string, Convert>([
-  ["bool", (value) => value ?? false],
-  ["int", (value) => value ?? 0n],
-  ["int_list", listOf(same)],
-  ["label", label],
-  ["label_keyed_string_dict", dictOf(label, same)],
-  ["label_list", listOf(label)],
-  ["label_list_dict", dictOf(same, listOf(label))],
-  ["output", same],
-  ["output_list", listOf(same)],
-  ["string", (value) => value ?? ""],
-  ["string_dict", dictOf(same, same)],
-  ["string_keyed_label_dict", dictOf(same, label)],
-  ["string_list", listOf(same)],
-  ["string_list_dict", dictOf(same, listOf(same))],
-]);
-
 /** Functions that Bazel documents as another type. */
 const SYNONYMS: ReadonlyMap<string, string> = new Map([
   ["dormant_label", "label"],
@@ -78,7 +32,16 @@ const SYNONYMS: ReadonlyMap<string, string> = new Map([
   ["license", "string_list"],
 ]);
 
-export class AttributeValue extends StarlarkObject {
+const UNKNOWN_ATTRIBUTE: AttributeSchema = {
+  type: "unknown",
+  mandatory: false,
+  configurable: true,
+  defaultValue: null,
+};
+
+const PARAMETERS = "*positional, default?, doc?, mandatory?, values?, providers?, executable?, configurable?, **others";
+
+class AttributeValue extends StarlarkObject {
   readonly typeName = "Attribute";
 
   constructor(readonly schema: AttributeSchema) {
@@ -96,7 +59,9 @@ export class AttrModule extends NativeValue {
 
   constructor(private readonly readLabel: LabelReader) {
     super("attr");
-    this.#functions = new Map([...DEFAULTS.keys(), ...SYNONYMS.keys()].map((name) => [name, this.#declarer(name)]));
+    this.#functions = new Map(
+      [...DEFAULT_CONVERTERS.keys(), ...SYNONYMS.keys()].map((name) => [name, this.#declarer(name)]),
+    );
   }
 
   override attribute(name: string): Value {
@@ -108,24 +73,19 @@ export class AttrModule extends NativeValue {
   }
 
   #declarer(name: string): Builtin {
-    const type = SYNONYMS.get(name) ?? (DEFAULTS.has(name) ? name : "unknown");
-    const signature = `*positional, default?, doc?, mandatory?, values?, providers?, executable?, configurable?, **others`;
+    const type = SYNONYMS.get(name) ?? (DEFAULT_CONVERTERS.has(name) ? name : "unknown");
     const declare = (call: Call) => new AttributeValue(this.#read(type, new ArgumentReader(call)));
-    return new Builtin(name, signature, declare, { acceptsUnknown: true });
+    return new Builtin(name, PARAMETERS, declare, { acceptsUnknown: true });
   }
 
   #read(type: string, reader: ArgumentReader): AttributeSchema {
     const { call } = reader;
     const given = call.value("default");
-    if (given instanceof Collection) call.thread.budget.spend(given.size);
-    const mandatory = reader.flag("mandatory");
-    const values = reader.list("values");
-    reader.note(findUnknown(new List(mandatory ? values : [given, ...values])));
     return {
       type,
-      mandatory,
-      values,
-      defaultValue: (DEFAULTS.get(type) ?? same)(given, (value) => this.#toLabel(value, call)),
+      mandatory: reader.flag("mandatory"),
+      values: reader.list("values"),
+      defaultValue: DEFAULT_CONVERTERS.get(type)?.(given, call, this.readLabel) ?? given,
       configurable: reader.flag("configurable", !type.startsWith("output")),
       executable: reader.flag("executable"),
       providers: readProviderGroups(reader),
@@ -133,16 +93,6 @@ export class AttrModule extends NativeValue {
       position: call.position,
       gap: reader.gap,
     };
-  }
-
-  /** A text that is no label is shown as it was written. */
-  #toLabel(value: Value, call: Call): Value {
-    try {
-      return typeof value === "string" ? new LabelValue(this.readLabel(value, call.module)) : value;
-    } catch (cause) {
-      if (cause instanceof LabelError) return value;
-      throw cause;
-    }
   }
 }
 
@@ -164,10 +114,3 @@ export function readAttributes(reader: ArgumentReader): Map<string, AttributeSch
   }
   return attributes;
 }
-
-const UNKNOWN_ATTRIBUTE: AttributeSchema = {
-  type: "unknown",
-  mandatory: false,
-  configurable: true,
-  defaultValue: null,
-};

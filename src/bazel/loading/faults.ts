@@ -1,5 +1,6 @@
 // What goes wrong while files load, and how seriously to take it.
-import { basename, isAbsolute } from "node:path";
+import { isAbsolute, join, parse } from "node:path";
+import type { Module } from "../../starlark/index.js";
 import { type Diagnostic, error, type Position, warning } from "../../support/diagnostics.js";
 import { type FileError, statIfAny } from "../../support/file-reader.js";
 import { formatLabel } from "../label.js";
@@ -11,9 +12,10 @@ export interface LoadStep {
   position?: Position;
 }
 
-const TEMPLATE_SUFFIXES = [".tpl", ".tmpl", ".template", ".in"];
+const TEMPLATE_MARKS = ["tpl", "tmpl", "template", "in", "release"];
+const REMOVAL_NOTICE = /^fail\(\): .*(moved|renamed|deprecated|no longer|instead)/is;
 const TEMPLATE_NAME = /(^|[._-])(tpl|tmpl|templates?)([._-]|$)|^BUILD[._-]|[._-]BUILD\./;
-const PLACEHOLDER = /%\{\w+\}|\{\{ ?[\w.]+ ?\}\}|\{[A-Za-z_]\w*\}|@@?[A-Z_]+@|\$\{?[A-Za-z_]/;
+const PLACEHOLDER = /%\{\w+\}|\{\{ ?[\w.]+ ?\}\}|\{[A-Za-z_]\w*\}|@@?[A-Z_]+@|<[A-Z_]+>|\$\{?[A-Za-z_]/;
 
 /** The same diagnostic whichever of the cycle's files was loaded first. */
 export function cycleError(cycle: readonly LoadStep[], position: Position): Diagnostic {
@@ -29,9 +31,23 @@ export function cycleError(cycle: readonly LoadStep[], position: Position): Diag
 
 export function unreadableFile(file: BzlFile, cause: FileError, position: Position): Diagnostic {
   const message = `cannot load ${formatLabel(file.label)}: ${cause.message}`;
-  const suffix = TEMPLATE_SUFFIXES.find((each) => cause.code === "missing-file" && statIfAny(file.path + each));
-  if (!suffix) return error(cause.code, message, position);
-  return warning(cause.code, `${message}; it seems to be generated from ${basename(file.path)}${suffix}`, position);
+  const template = cause.code === "missing-file" ? findTemplate(file) : undefined;
+  if (!template) return error(cause.code, message, position);
+  return warning(cause.code, `${message}; it seems to be generated from ${template}`, position);
+}
+
+/** What a release step makes `x.bzl` from: `x.bzl.tpl`, `x.release.bzl` and the like. */
+function findTemplate({ path }: BzlFile): string | undefined {
+  const { dir, base, name, ext } = parse(path);
+  const names = TEMPLATE_MARKS.flatMap((mark) => [`${base}.${mark}`, `${name}.${mark}${ext}`, `${name}.${mark}`]);
+  return names.find((each) => statIfAny(join(dir, each)));
+}
+
+/** A file that defines nothing, and only tells those who still load it where to look, is no fault of its own. */
+export function excuseRemovedFile(module: Module, diagnostics: readonly Diagnostic[]): readonly Diagnostic[] {
+  const [first] = diagnostics;
+  if (!first || module.globals.size > 0 || !REMOVAL_NOTICE.test(first.message)) return diagnostics;
+  return [warning("removed-file", `this file is only a notice: ${first.message}`, first.position)];
 }
 
 /** Fits the diagnostics of one file to its user, who can mend neither a stand-in nor another repository's style. */

@@ -15,16 +15,12 @@ export type LoadTarget =
 export function findLoadTarget(text: string, from: BzlFile, workspace: Workspace): LoadTarget {
   const label = parseLabel(text, from.label);
   if (!/\.(bzl|scl)$/.test(label.name)) throw new LabelError(text, "only .bzl and .scl files can be loaded");
-  const below = (root: string) => join(root, ...label.package.split("/"), ...label.name.split("/"));
+  const below = (root: string) => join(root, label.package, label.name);
+  const own = from.repository;
+  // Where BUILD files are missing, `:x.bzl` lies beside the file.
+  if (!/^(@|\/\/)/.test(text)) return firstPresent(own, [below(own.root), join(dirname(from.path), label.name)]);
   const nestedRoot = findNestedRoot(text, label, from);
-  if (!text.startsWith("@")) {
-    // In a nested workspace `//` means its root. Where BUILD files are missing, `:x.bzl` lies beside the file.
-    const paths = text.startsWith("//")
-      ? [nestedRoot ?? from.repository.root, from.repository.root].map(below)
-      : [below(from.repository.root), join(dirname(from.path), ...label.name.split("/"))];
-    return firstPresent(from.repository, paths);
-  }
-  if (nestedRoot !== undefined) return firstPresent(from.repository, [below(nestedRoot)]);
+  if (nestedRoot !== undefined) return firstPresent(own, [nestedRoot, own.root].map(below));
   const repository = workspace.findRepository(label.repository, from.repository);
   if (repository) return firstPresent(repository, [below(repository.root)]);
   const standIn = findStandIn(
@@ -37,7 +33,7 @@ export function findLoadTarget(text: string, from: BzlFile, workspace: Workspace
 function findNestedRoot(text: string, label: Label, { repository, path }: BzlFile): string | undefined {
   const scope = repository.scopeOf(dirname(path));
   if (scope === repository.declarations) return undefined;
-  if (/^@*\/\//.test(text) || scope.ownNames.includes(label.repository)) return scope.root;
+  if (text.startsWith("//") || scope.ownNames.includes(label.repository)) return scope.root;
   const folder = scope.localPaths.get(scope.aliases.get(label.repository) ?? label.repository);
   return folder !== undefined && isInside(repository.root, folder) ? folder : undefined;
 }

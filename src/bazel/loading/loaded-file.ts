@@ -1,5 +1,6 @@
 import type { Module } from "../../starlark/index.js";
 import type { Diagnostic, DiagnosticNote, Position } from "../../support/diagnostics.js";
+import { excuseRemovedFile } from "./faults.js";
 
 /** A file that has been run. */
 export interface LoadedFile {
@@ -22,4 +23,21 @@ export function withLoads(root: LoadedFile): Map<LoadedFile, readonly Diagnostic
     }
   }
   return chains;
+}
+
+/** The diagnostics and the paths of `root` and all that it loads. An error says how its file came to be loaded. */
+export function summarizeLoads(root: LoadedFile): { diagnostics: Diagnostic[]; filesRead: string[] } {
+  const chains = [...withLoads(root)];
+  const explain = (diagnostic: Diagnostic, chain: readonly DiagnosticNote[]): Diagnostic =>
+    diagnostic.severity === "warning" || diagnostic.code === "load-cycle"
+      ? diagnostic
+      : { ...diagnostic, notes: [...(diagnostic.notes ?? []), ...chain] };
+  return {
+    diagnostics: chains.flatMap(([file, chain]) =>
+      file === root
+        ? excuseRemovedFile(root.module, root.diagnostics)
+        : file.diagnostics.map((each) => explain(each, chain)),
+    ),
+    filesRead: [...new Set(chains.flatMap(([file]) => file.paths))],
+  };
 }

@@ -12,11 +12,17 @@ import type { ReadFile } from "./declarations.js";
 export function findFetchedRepositories(root: string, read: ReadFile): ReadonlyMap<string, string> {
   const found = new Map<string, string>();
   const entries = listFolder(root);
-  for (const store of [...vendorFolders(root, entries, read), ...externalFolders(root, entries)]) {
+  const realRoot = realPathIfAny(root) ?? root;
+  const isInWorkspace = (path: string) => isInside(realRoot, realPathIfAny(path) ?? path);
+  const stores = [...vendorFolders(root, entries, read).filter(isInWorkspace), ...externalFolders(root, entries)];
+  for (const store of stores) {
+    const isCheckedIn = isInWorkspace(store);
     // A module comes before an extension's repository of the same name.
     for (const entry of listFolder(store).sort((a, b) => separatorCount(a) - separatorCount(b))) {
       const name = apparentName(entry);
       const folder = join(store, entry);
+      // A link that is checked in is untrusted, unlike those that Bazel makes in its output base.
+      if (isCheckedIn && !isInWorkspace(folder)) continue;
       if (!found.has(name) && statIfAny(folder)?.isDirectory()) found.set(name, folder);
     }
   }
@@ -31,10 +37,7 @@ function vendorFolders(root: string, entries: readonly string[], read: ReadFile)
     (flag) => flag[1] ?? [],
   );
   const marked = entries.filter((entry) => entry === "vendor" || statIfAny(join(root, entry, "VENDOR.bazel")));
-  const realRoot = realPathIfAny(root);
-  return [...named, ...marked]
-    .map((folder) => resolve(root, folder))
-    .filter((folder) => isInside(realRoot ?? root, realPathIfAny(folder) ?? folder));
+  return [...named, ...marked].map((folder) => resolve(root, folder));
 }
 
 /** The links lead into `<output base>/execroot/`, and the one named after the workspace has an `external` of its own. */

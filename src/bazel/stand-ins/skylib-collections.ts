@@ -3,9 +3,9 @@
 export const DICTS = `
 def _add(*dictionaries, **kwargs):
     merged = {}
-    for dictionary in dictionaries:
-        merged = merged | dictionary
-    return merged | kwargs
+    for dictionary in dictionaries + (kwargs,):
+        merged.update(dictionary)
+    return merged
 
 dicts = namespace(
     add = _add,

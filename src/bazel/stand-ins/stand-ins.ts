@@ -42,12 +42,21 @@ ge, gt, ne = [lambda v: True] * 3
 le, lt, ge_same_major = [lambda v: False] * 3
 `;
 
-/** Rules merge these into their own attributes, and none of them is public. */
+// Rules merge the attributes of the next two into their own, and none of them is public.
 const FIND_CC_TOOLCHAIN = `
 CC_TOOLCHAIN_ATTRS = {"_cc_toolchain": attr.label()}
 `;
 
+const APPLE_SUPPORT = `
+apple_support = namespace(
+    action_required_attrs = lambda: {"_xcode_config": attr.label()},
+    platform_constraint_attrs = lambda: {},
+)
+`;
+
 const STAND_INS: ReadonlyMap<string, string> = new Map([
+  ["@apple_support//lib:apple_support.bzl", APPLE_SUPPORT],
+  ["@build_bazel_apple_support//lib:apple_support.bzl", APPLE_SUPPORT],
   ["@bazel_features//:features.bzl", FEATURES],
   ["@bazel_features//private:util.bzl", FEATURE_VERSIONS],
   ["@bazel_skylib//lib:collections.bzl", COLLECTIONS],

@@ -24,7 +24,7 @@ export function readArguments(body: readonly Line[], asBazel: boolean): { entrie
   const unread: Line[] = [];
   for (const line of body) {
     const current = entries.at(-1);
-    const mayStart = !isBlank(line) && (!current || !continues(current, line));
+    const mayStart = !current || !continues(current, line) || indentOf(line) === entries[0]?.indent;
     const entry = mayStart ? startEntry(line, asBazel) : undefined;
     if (entry) entries.push(entry);
     else (current?.rest ?? unread).push(line);

@@ -3,7 +3,7 @@ import { NATIVE_FILE, NativeValue } from "../../bazel/api/native-value.js";
 import { Provider } from "../../bazel/api/provider.js";
 import { ATTRIBUTE_TYPE_EXPRESSIONS } from "../../model/attribute-types.js";
 import type { AttributeDoc, AttributeType, ProviderReference } from "../../model/module-doc.js";
-import { Unknown, type Value } from "../../starlark/index.js";
+import { findUnknown, Unknown, type Value } from "../../starlark/index.js";
 import type { Position } from "../../support/diagnostics.js";
 import { type Context, isPublicName, proseOf } from "./context.js";
 
@@ -33,6 +33,7 @@ export function describeAttributes(
   owner: Position,
   context: Context,
 ): AttributeDoc[] {
+  context.allowance.spend(attributes.size);
   const declared = [...attributes].filter(
     ([name]) => isPublicName(name) && !implicit.some((each) => each.name === name),
   );
@@ -43,20 +44,22 @@ function describeAttribute(name: string, schema: AttributeSchema, owner: Positio
   const { mandatory, configurable, position, providers = [], values = [] } = schema;
   const render = (value: Value) => context.renderer.attributeValue(value, position ?? owner);
   const type = attributeType(name, schema.type);
+  const hasDefault = !mandatory && (type !== "unknown" || schema.defaultValue !== null);
+  const shown = hasDefault ? [schema.defaultValue, ...values] : values;
+  const gaps = [schema.gap, ...shown.map(findUnknown), ...providers.flatMap(nameless)];
   return {
     name,
     doc: proseOf(schema.doc, context),
     position,
     type,
     mandatory,
-    defaultValue:
-      mandatory || (type === "unknown" && schema.defaultValue === null) ? undefined : render(schema.defaultValue),
+    defaultValue: hasDefault ? render(schema.defaultValue) : undefined,
     values: values.map(render),
     providers: providers.map((group) => describeProviders(group, context)).filter((group) => group.length > 0),
     configurable,
     nativelyDefined: schema.nativelyDefined ?? false,
     executable: schema.executable,
-    missingRepositories: context.gaps.repositories([schema.gap, ...providers.flatMap(nameless)], position ?? owner),
+    missingRepositories: context.gaps.repositories(gaps, position ?? owner),
   };
 }
 
@@ -70,6 +73,7 @@ export const nameless = (providers: readonly Value[]): Unknown[] =>
   providers.filter((provider): provider is Unknown => provider instanceof Unknown && provider.name === undefined);
 
 export function describeProviders(providers: readonly Value[], context: Context): ProviderReference[] {
+  context.allowance.spend(0, providers.length);
   return [...new Set(providers)].flatMap((provider) => describeProvider(provider, context) ?? []);
 }
 
@@ -78,8 +82,9 @@ function describeProvider(provider: Value, context: Context): ProviderReference 
     name: context.providerNames.get(provider) ?? name,
     origin: { name, file },
   });
-  if (provider instanceof Provider)
+  if (provider instanceof Provider) {
     return provider.exported && reference(provider.exported.name, provider.exported.module.label);
+  }
   if (provider instanceof NativeValue) return reference(provider.name, NATIVE_FILE);
   if (typeof provider === "string") return reference(provider, "");
   if (!(provider instanceof Unknown) || provider.name === undefined) return undefined;

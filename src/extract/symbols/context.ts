@@ -4,6 +4,7 @@ import type { Value } from "../../starlark/index.js";
 import type { Report } from "../../support/diagnostics.js";
 import { toProse, trimDocString } from "../docstring/lines.js";
 import type { DocLocator } from "../locating/doc-locator.js";
+import type { Allowance } from "./allowance.js";
 import type { Gaps } from "./gaps.js";
 import type { ValueRenderer } from "./value-renderer.js";
 
@@ -14,13 +15,16 @@ export interface Context {
   readonly locator: DocLocator;
   readonly renderer: ValueRenderer;
   readonly gaps: Gaps;
+  readonly allowance: Allowance;
   /** The names by which the module's users reach providers. */
   readonly providerNames: ReadonlyMap<Value, string>;
   readonly report: Report;
 }
 
-export const proseOf = (doc: DocText | undefined, { locator }: Context): Prose =>
-  toProse(doc ? trimDocString(locator.locate(doc)) : []);
+export function proseOf(doc: DocText | undefined, { locator, allowance }: Context): Prose {
+  allowance.spendOnText(doc?.text);
+  return toProse(doc ? trimDocString(locator.locate(doc)) : []);
+}
 
 /** Bazel documents only the names that start with a letter. */
 export const isPublicName = (name: string): boolean => /^\p{L}/u.test(name);

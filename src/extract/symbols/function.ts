@@ -12,6 +12,8 @@ import type { Context } from "./context.js";
 const REMARK = /^(optional|required|mandatory|unused|mutable)$/i;
 
 export function describeFunction(name: string, value: StarlarkFunction, context: Context): FunctionDoc {
+  context.allowance.spendOnText(value.docstring?.text);
+  context.allowance.spend(0, value.parameters.length);
   const docstring = parseDocstring(trimDocString(literalLines(value.docstring, value.module)), context.asBazel);
   const { byParameter, keywords } = matchEntries(docstring.entries, value, context);
   const parameters = value.parameters.map((each) => describeParameter(each, byParameter.get(each.name), context));
@@ -49,7 +51,8 @@ function matchEntries(entries: readonly ArgumentEntry[], value: StarlarkFunction
       byName.get(name) ?? (stars === 1 ? varargs : stars === 2 || name === "kwargs" ? kwargs : undefined);
     if (parameter) byParameter.set(parameter.name, entry);
     else if (kwargs && stars === 0) keywords.set(name, entry);
-    else {
+    // Another repository's docstrings are not the user's to mend.
+    else if (!value.module.label.startsWith("@")) {
       const message = `${value.name} has no parameter "${entry.name}"${didYouMean(name, byName.keys())}`;
       context.report(warning("unknown-parameter", message, entry.position ?? value.position));
     }

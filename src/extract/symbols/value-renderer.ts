@@ -2,6 +2,7 @@ import { LabelValue } from "../../bazel/api/label-value.js";
 import { formatLabel, formatShortLabel, type Label } from "../../bazel/label.js";
 import { Printer, StarlarkError, type Value } from "../../starlark/index.js";
 import { type Position, type Report, warning } from "../../support/diagnostics.js";
+import { type Allowance, MAX_DOCUMENTATION } from "./allowance.js";
 
 const UNREPRESENTABLE = "<unrepresentable value>";
 
@@ -20,6 +21,7 @@ export class ValueRenderer {
   /** `workspaceName` is put in the workspace's own labels; Bazel leaves it empty. */
   constructor(
     private readonly workspaceName: string,
+    private readonly allowance: Allowance,
     private readonly report: Report,
   ) {}
 
@@ -36,10 +38,14 @@ export class ValueRenderer {
   #render(value: Value, position: Position, write: (label: Label) => string): string {
     const named = (label: Label) => ({ ...label, repository: label.repository || this.workspaceName });
     try {
-      return new LabelPrinter((label) => write(named(label))).repr(value);
+      const text = new LabelPrinter((label) => write(named(label))).repr(value);
+      this.allowance.spend(text.length);
+      return text;
     } catch (cause) {
       if (!(cause instanceof StarlarkError)) throw cause;
       this.report(warning("limit-exceeded", `this value cannot be shown: ${cause.message}`, position));
+      // Finding that out may have been slow, so only a few such values are allowed.
+      this.allowance.spend(MAX_DOCUMENTATION / 5);
       return UNREPRESENTABLE;
     }
   }

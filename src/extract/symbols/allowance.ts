@@ -1,0 +1,23 @@
+import { LIMITS } from "../../support/limits.js";
+
+export const MAX_DOCUMENTATION = 2 * LIMITS.valueSize;
+/** What an entry or a line counts for, besides its text. */
+const OVERHEAD = 50;
+
+export class AllowanceSpent extends Error {}
+
+/** Bounds one module's documentation. A small file can share one huge doc among any number of attributes. */
+export class Allowance {
+  #left = MAX_DOCUMENTATION;
+
+  /** @throws AllowanceSpent */
+  spend(characters: number, items = 1): void {
+    this.#left -= characters + items * OVERHEAD;
+    if (this.#left < 0) throw new AllowanceSpent();
+  }
+
+  /** @throws AllowanceSpent */
+  spendOnText(text = ""): void {
+    this.spend(text.length, text.split("\n", MAX_DOCUMENTATION / OVERHEAD).length);
+  }
+}
