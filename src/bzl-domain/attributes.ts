@@ -1,8 +1,9 @@
 import type { AttributeDoc } from "../model/module-doc.js";
+import { compareText } from "../support/text.js";
 import { COMMON_ATTRIBUTE_NAMES } from "./builtins/bazel-inventory.js";
 
 export interface ArrangedAttributes {
-  /** `name`, then the required ones, then the rest, as a signature lists them. */
+  /** `name`, then the required ones, then the rest, each in the order of their names. */
   readonly listed: readonly AttributeDoc[];
   /** Bazel's common attributes, which share one line. */
   readonly folded: readonly string[];
@@ -18,5 +19,8 @@ export function arrangeAttributes(attributes: readonly AttributeDoc[]): Arranged
   // Every symbolic macro has `visibility`; on its own it is no list to fold.
   const folds = common.length > 1;
   const listed = folds ? attributes.filter((attribute) => !isCommon(attribute)) : attributes;
-  return { listed: listed.toSorted((a, b) => rank(a) - rank(b)), folded: folds ? common.map(({ name }) => name) : [] };
+  return {
+    listed: listed.toSorted((a, b) => rank(a) - rank(b) || compareText(a.name, b.name)),
+    folded: folds ? common.map(({ name }) => name) : [],
+  };
 }

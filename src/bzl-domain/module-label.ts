@@ -1,4 +1,5 @@
 import type { ModuleDoc, UnknownSymbol } from "../model/module-doc.js";
+import { groupBy } from "../support/collections.js";
 import { qualify } from "./syntax/names.js";
 
 /** A module's label with its repository. A proto may leave the label out, or give a bare file name. */
@@ -8,7 +9,6 @@ export function moduleLabel({ label }: ModuleDoc, fileName: string, repository: 
 
 /** The names that could not be documented, by the label that they were loaded from. */
 export function unknownNamesByLabel(symbols: readonly UnknownSymbol[] = []): Map<string, string[]> {
-  const names = new Map<string, string[]>();
-  for (const { name, from } of symbols) names.set(from, [...(names.get(from) ?? []), name]);
-  return names;
+  const groups = groupBy(symbols, ({ from }) => from);
+  return new Map([...groups].map(([from, group]) => [from, group.map(({ name }) => name)]));
 }

@@ -6,14 +6,15 @@ export const starsOf = ({ role }: ParameterDoc): SignatureParameter["stars"] =>
 
 /** A function's parameters with the `*` and `/` that their roles imply. */
 export function declaredParameters(parameters: readonly ParameterDoc[]): SignatureParameter[] {
-  return parameters.flatMap((parameter, index) => {
+  const written: SignatureParameter[] = [];
+  parameters.forEach((parameter, index) => {
     const { name, role, defaultValue } = parameter;
     const before = parameters[index - 1]?.role;
-    const written: SignatureParameter[] = [{ stars: starsOf(parameter), name, defaultValue }];
-    if (role === "keyword-only" && before !== role && before !== "varargs") written.unshift({ stars: "*", name: "" });
+    if (role === "keyword-only" && before !== role && before !== "varargs") written.push({ stars: "*", name: "" });
+    written.push({ stars: starsOf(parameter), name, defaultValue });
     if (role === "positional-only" && parameters[index + 1]?.role !== role) written.push({ stars: "", name: "/" });
-    return written;
   });
+  return written;
 }
 
 /** Bazel gives a required attribute a default too, which no caller can use. */

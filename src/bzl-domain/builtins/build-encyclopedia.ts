@@ -76,4 +76,4 @@ export const FLAGS = `action_env allow_unresolved_symlinks android_platforms ann
   spawn_strategy stamp strategy strip subcommands symlink_prefix test_arg test_env test_filter test_output
   test_tag_filters test_timeout tool_java_language_version tool_java_runtime_version toolchain_resolution_debug
   tvos_cpus vendor_dir verbose_failures visionos_cpus watchos_cpus worker_max_instances workspace_status_command
-  xcode_version xcode_version_config`;
+  windows_enable_symlinks xcode_version xcode_version_config`;

@@ -18,7 +18,7 @@ const TYPE_ROLES = new Set(["type", "arg-type", "return-type", "required-provide
 const PROSE_ROLES = new Set(["ref", "doc", "term", "abbr", "guilabel", "dfn", "sub", "sup"]);
 const STANDARD_LINKS: ReadonlyMap<string, (number: string) => [text: string, url: string]> = new Map([
   ["pep", (number) => [`PEP ${number}`, `https://peps.python.org/pep-${number.padStart(4, "0")}/`]],
-  ["rfc", (number) => [`RFC ${number}`, `https://datatracker.ietf.org/doc/html/rfc${number}`]],
+  ["rfc", (number) => [`RFC ${number}`, `https://datatracker.ietf.org/doc/html/rfc${number}.html`]],
 ]);
 
 export function convertInline(text: string, context: Context): string {
@@ -36,7 +36,7 @@ function convertRole(written: string, content: string, context: Context): string
   const role = written.slice(external.length).replace(/^(?:bzl|std):/, "") || "obj";
   if (TYPE_ROLES.has(role)) return typeMarkdown(content, context);
   if (role === "default-value") return `(default ${codeSpan(content)})`;
-  if (REFERENCE_ROLES.has(role)) {
+  if (REFERENCE_ROLES.has(role) || role === "any") {
     const { title, target } = parseRoleTarget(content);
     const { links, page, scope } = context;
     return link(

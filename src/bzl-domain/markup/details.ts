@@ -1,5 +1,6 @@
 import type { Fragment, Part } from "../../myst/extension.js";
 import type { Position } from "../../support/diagnostics.js";
+import { concatMap } from "./html.js";
 import type { PageState } from "./page-state.js";
 
 /** Text from a role or an option, and where it was written. */
@@ -11,6 +12,8 @@ export interface Written {
 export interface WrittenType extends Written {
   /** Its names are linked where they are known, and draw no warning where they are not. */
   readonly optional: boolean;
+  /** Its names are Bazel's, even where the site has a type called `Name` or `label`. */
+  readonly builtin?: boolean;
 }
 
 /** What roles and `attr-info` say about an attribute, parameter or field. It is shown beside the name. */
@@ -23,8 +26,14 @@ export interface Details {
   info?: ReadonlyMap<string, string>;
 }
 
-/** Renders a part of an entry's text. A role inside some other directive, such as a note, is not about the entry. */
-export function renderCollecting(state: PageState, part: Part, details: Details | undefined): Fragment[] {
-  const speaksOfEntry = part.kind === "blocks" || (part.kind === "directive" && part.domain === "bzl");
-  return state.with("details", speaksOfEntry ? details : undefined, () => part.render());
+/** Renders an entry's text. A role inside some other directive, such as a note, is not about the entry. */
+export function renderCollecting(state: PageState, parts: readonly Part[], details: Details | undefined): Fragment[] {
+  const outer = state.details;
+  const fragments = concatMap(parts, (part) => {
+    const speaksOfEntry = part.kind === "blocks" || (part.kind === "directive" && part.domain === "bzl");
+    state.details = speaksOfEntry ? details : undefined;
+    return part.render();
+  });
+  state.details = outer;
+  return fragments;
 }

@@ -2,10 +2,9 @@
 import type { Directive, FieldPart, Fragment } from "../../myst/extension.js";
 import { COMMON_DEFINITIONS_URL } from "../builtins/bazel-inventory.js";
 import { decodeName } from "../syntax/names.js";
-import { parseAlternatives } from "../syntax/type-expression.js";
-import { code, isSet, joinFragments, splitList } from "./html.js";
+import { code, concat, concatMap, isSet, joinFragments, splitList } from "./html.js";
 import type { OpenObject, PageState } from "./page-state.js";
-import { symbolCode } from "./type-links.js";
+import { symbolList } from "./type-links.js";
 
 interface Fact {
   readonly label: string;
@@ -29,10 +28,9 @@ const ENVIRONMENT: Fact = {
 
 const PROVIDES: Fact = {
   label: "Provides",
-  items: ({ body, position }, state, object) =>
-    parseAlternatives(body.text.trim())
-      .flat()
-      .map((name) => symbolCode(state, name, position, { heading: "Returned by", from: object.name })),
+  items: ({ body, position }, state, object) => [
+    symbolList(state, body.text.trim(), position, { heading: "Returned by", from: object.name }),
+  ],
 };
 
 const FACTS: ReadonlyMap<string, Fact> = new Map([
@@ -47,7 +45,7 @@ const FACTS: ReadonlyMap<string, Fact> = new Map([
 export const isFactField = ({ name }: FieldPart): boolean => FACTS.has(name);
 
 export function factList(state: PageState, object: OpenObject, fields: readonly FieldPart[]): Fragment[] {
-  const rows = fields.flatMap((field) => {
+  const rows = concatMap(fields, (field) => {
     const fact = FACTS.get(field.name);
     // A value with roles in it is already markup.
     const items = /\}`/.test(field.body.text) ? [field.body.render()] : (fact?.items(field, state, object) ?? []);
@@ -58,16 +56,14 @@ export function factList(state: PageState, object: OpenObject, fields: readonly 
 
 /** Where a wrapper's `**kwargs` go. */
 export function forwardingNote(state: PageState, { options, position }: Directive): Fragment[] {
-  const destinations = parseAlternatives(options.get("forwards-to") ?? "")
-    .flat()
-    .map((name) => symbolCode(state, name, position));
-  if (destinations.length === 0) return [];
+  const destinations = options.get("forwards-to");
+  if (!destinations) return [];
   const ending = isSet(options, "forwards-elsewhere") ? ", and elsewhere" : "";
-  return [
+  return concat(
     '<p class="api-common">Other keyword arguments go to ',
-    ...joinFragments(destinations, ", "),
+    symbolList(state, destinations, position),
     `${ending}.</p>\n`,
-  ];
+  );
 }
 
 export function commonAttributesNote({ kind }: OpenObject, { options }: Directive): string {

@@ -1,4 +1,5 @@
 import type { Fragment } from "../../myst/extension.js";
+import { append } from "../../myst/fragments.js";
 import { escapeHtml } from "../../support/text.js";
 import { incompleteNote } from "../notes.js";
 import { percentEncode } from "../syntax/names.js";
@@ -20,8 +21,27 @@ export function isSet(options: ReadonlyMap<string, string> | undefined, flag: st
   return value !== undefined && value.toLowerCase() !== "false";
 }
 
+type Content = Fragment | readonly Fragment[] | undefined | false;
+
+/** The fragments in one list. This and `concatMap` run for each attribute, where `flat` and `flatMap` are far slower. */
+export function concat(...contents: readonly Content[]): Fragment[] {
+  return concatMap(contents, (content) => content);
+}
+
+export function concatMap<Item>(items: readonly Item[], render: (item: Item, index: number) => Content): Fragment[] {
+  const fragments: Fragment[] = [];
+  items.forEach((item, index) => {
+    const content = render(item, index);
+    if (isList(content)) append(fragments, content);
+    else if (content) fragments.push(content);
+  });
+  return fragments;
+}
+
+const isList = (content: Content): content is readonly Fragment[] => Array.isArray(content);
+
 export function joinFragments(items: readonly (readonly Fragment[])[], separator: string): Fragment[] {
-  return items.flatMap((item, index) => (index > 0 ? [separator, ...item] : item));
+  return concatMap(items, (item, index) => (index > 0 ? [separator, ...item] : item));
 }
 
 export const splitList = (text: string): string[] =>

@@ -1,8 +1,9 @@
 import type { DirectivePart, Fragment } from "../../myst/extension.js";
+import { groupBy } from "../../support/collections.js";
 import { isConstructorName } from "../../typedef/methods.js";
 import { CONSTRUCTOR_NAME, isObjectKind, OBJECT_KINDS } from "../object-kinds.js";
 import { lastPart } from "../syntax/names.js";
-import { groupLabel } from "./html.js";
+import { concat, concatMap, groupLabel } from "./html.js";
 import type { OpenObject } from "./page-state.js";
 
 const GROUP_ORDER = [
@@ -12,10 +13,16 @@ const GROUP_ORDER = [
 /** The objects inside `owner`, as a class lists them: fields, constructors, methods, then the rest. */
 export function memberGroups(owner: OpenObject, members: readonly DirectivePart[]): Fragment[] {
   if (members.length === 0) return [];
-  const groups = members.map((member) => groupOf(owner, member));
-  return GROUP_ORDER.flatMap((group) => {
-    const listed = members.filter((_, index) => groups[index] === group);
-    return listed.length > 0 ? [groupLabel(group), ...listed.flatMap((member) => member.render())] : [];
+  const groups = groupBy(members, (member) => groupOf(owner, member));
+  return concatMap(GROUP_ORDER, (group) => {
+    const listed = groups.get(group);
+    return (
+      listed &&
+      concat(
+        groupLabel(group),
+        concatMap(listed, (member) => member.render()),
+      )
+    );
   });
 }
 

@@ -5,7 +5,7 @@ import { isObjectKind } from "../object-kinds.js";
 import type { Signature } from "../syntax/signature.js";
 import { type Details, renderCollecting, type WrittenType } from "./details.js";
 import { commonAttributesNote, factList, forwardingNote, isFactField } from "./facts.js";
-import { groupLabel, missingNote } from "./html.js";
+import { concat, concatMap, groupLabel, missingNote } from "./html.js";
 import { memberGroups } from "./member-groups.js";
 import type { OpenObject, PageState } from "./page-state.js";
 import { isParameterField, parameterLists } from "./parameter-list.js";
@@ -34,29 +34,40 @@ export function objectBody(
   signature: Signature,
   directive: Directive,
 ): ObjectBody {
-  const parts = sortParts(directive.body.parts(), HAS_TYPE.has(object.kind));
+  const parts = sortParts(unwrapDocs(state, directive.body.parts()), HAS_TYPE.has(object.kind));
   const [typeField] = parts.types;
   const typeText = directive.options.get("type") ?? typeField?.body.text.trim();
   const position = typeField?.position ?? directive.position;
   // A constant's type is what `type()` gave, which need not be documented anywhere.
   const stated = typeText ? { text: typeText, position, optional: object.kind === "constant" } : undefined;
   const details: Details | undefined = HAS_TYPE.has(object.kind) && !stated ? { takesOnlyType: true } : undefined;
-  const prose = parts.prose.flatMap((part) => renderCollecting(state, part, details));
+  const prose = renderCollecting(state, parts.prose, details);
   state.page.closeSections();
 
   const returned: Details = { takesOnlyType: true };
-  const rest = [
+  const rest = concat(
     missingNote(directive.options.get("missing")),
     parameterLists(state, object, signature, parts.parameters),
     forwardingNote(state, directive),
     commonAttributesNote(object, directive),
-    parts.returns.flatMap((field) => returnsBlock(state, field, returned)),
+    concatMap(parts.returns, (field) => returnsBlock(state, field, returned)),
     factList(state, object, parts.facts),
-    object.kind === "provider" ? [{ kind: "backlinks" as const, object: object.name }] : [],
+    object.kind === "provider" && { kind: "backlinks", object: object.name },
     memberGroups(object, parts.members),
-  ].flat();
+  );
   const isDeprecated = parts.prose.some((part) => part.kind === "directive" && part.name === "deprecated");
   return { prose, rest, type: stated ?? details?.type, returnType: returned.type, isDeprecated };
+}
+
+function unwrapDocs(state: PageState, parts: readonly Part[]): Part[] {
+  const unwrapped: Part[] = [];
+  state.unwrapped = unwrapped;
+  for (const part of parts) {
+    if (part.kind === "directive" && part.domain === "bzl" && part.name === "doc") part.render();
+    else unwrapped.push(part);
+  }
+  state.unwrapped = undefined;
+  return unwrapped;
 }
 
 function sortParts(parts: readonly Part[], hasType: boolean): SortedParts {
@@ -74,12 +85,13 @@ function sortParts(parts: readonly Part[], hasType: boolean): SortedParts {
 }
 
 function returnsBlock(state: PageState, { body }: FieldPart, details: Details): Fragment[] {
-  const text = body.parts().flatMap((part) => renderCollecting(state, part, details));
-  const type = details.type ? typeCode(state, details.type) : [];
-  const [first] = text;
+  const text = renderCollecting(state, body.parts(), details);
+  const type = details.type && typeCode(state, details.type);
+  const [first, ...others] = text;
+  // The type goes back to the start of the paragraph that it was taken from, if anything is left of that.
   const content =
-    typeof first === "string" && first.startsWith("<p>") && type.length > 0
-      ? ["<p>", ...type, ` ${first.slice("<p>".length)}`, ...text.slice(1)]
-      : [...(type.length > 0 ? ["<p>", ...type, "</p>"] : []), ...text];
-  return [groupLabel("Returns"), '<div class="returns">', ...content, "</div>\n"];
+    type && typeof first === "string" && first.startsWith("<p>")
+      ? concat("<p>", type, ` ${first.slice("<p>".length)}`, others)
+      : concat(type && concat("<p>", type, "</p>"), text);
+  return concat(`${groupLabel("Returns")}<div class="returns">`, content, "</div>\n");
 }

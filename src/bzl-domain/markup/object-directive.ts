@@ -5,7 +5,7 @@ import { loadStatements } from "../load-statements.js";
 import { CONSTRUCTOR_NAME, OBJECT_KINDS, type ObjectKind } from "../object-kinds.js";
 import { abbreviate, lastPart } from "../syntax/names.js";
 import { parseSignature, type Signature } from "../syntax/signature.js";
-import { badges, code, isSet, linkTo } from "./html.js";
+import { badges, code, concat, isSet, linkTo } from "./html.js";
 import { type ObjectBody, objectBody } from "./object-body.js";
 import { isTarget, nameObject } from "./object-names.js";
 import type { OpenObject, PageState } from "./page-state.js";
@@ -45,20 +45,24 @@ function renderObject(state: PageState, kind: ObjectKind, directive: Directive):
   const summaryEntry = listInSummary(state, object, anchor);
   const inOutline = object.written !== CONSTRUCTOR_NAME && !isSet(options, "no-contents-entry");
   const outline = inOutline ? { title: object.owner ? lastPart(title) : title, type: kind } : undefined;
+  object.owner?.anchors.set(object.written, anchor);
 
   return page.withinObject({ name, anchor, outline, hasHeading: true }, () => {
-    const body = state.with("object", object, () => objectBody(state, object, signature, directive));
+    const outer = state.object;
+    state.object = object;
+    const body = objectBody(state, object, signature, directive);
+    state.object = outer;
     if (summaryEntry) summaryEntry.sentenceHtml = firstSentence(body.prose, body.isDeprecated);
-    return [
+    return concat(
       `<section class="api${body.isDeprecated ? " deprecated" : ""}" id="${escapeHtml(anchor)}" data-kind="${kind}">\n`,
       `<header><h${level}>${kindLabel(object)}${linkTo(anchor, headingName(object, state.repository))}</h${level}>`,
-      ...(body.type ? [" ", ...typeCode(state, body.type)] : []),
+      body.type && concat(" ", typeCode(state, body.type)),
       `${headerNotes(directive, body)}</header>\n${loadBlocks(state, object)}`,
-      ...declaration(state, object, signature, directive, body),
-      ...body.prose,
-      ...body.rest,
+      declaration(state, object, signature, directive, body),
+      body.prose,
+      body.rest,
       "</section>\n",
-    ];
+    );
   });
 }
 

@@ -17,7 +17,7 @@ export function nameObject(state: PageState, kind: ObjectKind, argument: string,
   // sphinx_stardoc writes a backslash before a leading `@`.
   const stated = originKey && originKey !== "%" ? qualify(originKey.replace(/^\\/, ""), state.repository) : undefined;
   const origin = stated ?? (owner?.origin && `${owner.origin}.${ownName}`);
-  return { kind, name: `${label}%${symbol}`, symbol, written, origin, owner };
+  return { kind, name: `${label}%${symbol}`, symbol, written, origin, owner, anchors: new Map() };
 }
 
 /** Takes `name`, `:name`, `//pkg` and `//pkg:name`, and a flag with its dashes. */
@@ -26,5 +26,5 @@ function nameTarget(kind: ObjectKind, argument: string, fileLabel: string, repos
   const label = text.includes("//")
     ? qualify(text.includes(":") ? text : `${text}:${text.slice(text.lastIndexOf("/") + 1)}`, repository)
     : `${fileLabel.replace(/:.*/s, "")}:${text.replace(/^:/, "")}`;
-  return { kind, name: label, symbol: "", written: label.slice(label.indexOf(":") + 1) };
+  return { kind, name: label, symbol: "", written: label.slice(label.indexOf(":") + 1), anchors: new Map() };
 }

@@ -1,5 +1,6 @@
 // The directives that describe no object.
 import type { Directive, DirectiveDefinition, Fragment } from "../../myst/extension.js";
+import { append } from "../../myst/fragments.js";
 import { warning } from "../../support/diagnostics.js";
 import { unavailableNote } from "../notes.js";
 import { abbreviate, qualify } from "../syntax/names.js";
@@ -18,7 +19,7 @@ export function pageDirectives(state: PageState): [string, DirectiveDefinition][
     ["currentfile", { options: ["load"], render: withBody((directive) => currentFile(state, directive)) }],
     ["summary", { render: withBody(() => startSummary(state)) }],
     ["unavailable", { options: ["from"], render: withBody(unavailable) }],
-    ["doc", { render: ({ body }) => body.render() }],
+    ["doc", { render: (directive) => fencedDoc(state, directive) }],
     [
       "attr-info",
       {
@@ -40,6 +41,13 @@ function currentFile(state: PageState, { argument, options, position }: Directiv
   const loadLabel = options.get("load") || (/\.(?:bzl|scl)$/.test(label) ? label : undefined);
   state.file = { label, loadLabel: loadLabel && qualify(loadLabel, repository) };
   state.define({ type: "obj", name: label, title: abbreviate(label, repository), anchor: "", position });
+  return [];
+}
+
+/** Keeps whatever a docstring leaves open from running on, and adds nothing of its own. */
+function fencedDoc({ unwrapped }: PageState, { body }: Directive): Fragment[] {
+  if (!unwrapped) return body.render();
+  append(unwrapped, body.parts());
   return [];
 }
 

@@ -1,4 +1,4 @@
-import type { PageContext } from "../../myst/extension.js";
+import type { PageContext, Part } from "../../myst/extension.js";
 import type { DefinedObject } from "../../myst/page.js";
 import type { ObjectKind } from "../object-kinds.js";
 import type { TypeExpression } from "../syntax/type-expression.js";
@@ -21,6 +21,8 @@ export interface OpenObject {
   readonly written: string;
   readonly origin?: string;
   readonly owner?: OpenObject;
+  /** The anchors of its parameters, attributes and members so far, by their own names. */
+  readonly anchors: Map<string, string>;
 }
 
 export interface SummaryEntry {
@@ -36,11 +38,13 @@ export class PageState {
   object?: OpenObject;
   /** Where roles leave what they say about the attribute, parameter or field whose text is being rendered. */
   details?: Details;
+  /** Where a `doc` directive leaves its parts, for the object around it to sort. */
+  unwrapped?: Part[];
   /** The symbols after the latest `summary` directive. */
   summary?: SummaryEntry[];
   /** A page repeats a few types many times. */
   readonly parsedTypes = new Map<string, TypeExpression>();
-  readonly #anchors = new Map<string, string>();
+  readonly #defined = new Set<string>();
 
   constructor(
     readonly page: PageContext,
@@ -50,24 +54,11 @@ export class PageState {
   /** Defines an object, unless the page has already, and gives the id for this description of it. */
   define({ type, name, title, anchor: wanted, origin, position }: Omit<DefinedObject, "domain">): string {
     const anchor = wanted && this.page.claimAnchor(wanted);
-    if (!this.#anchors.has(name)) {
-      this.#anchors.set(name, anchor);
+    if (!this.#defined.has(name)) {
+      this.#defined.add(name);
       const object = { domain: "bzl", type, name, title, anchor, position };
       this.page.defineObject(origin && origin !== name ? { ...object, origin } : object);
     }
     return anchor;
-  }
-
-  anchorOf(name: string): string | undefined {
-    return this.#anchors.get(name);
-  }
-
-  /** Runs `render` with another value of `object` or `details`. */
-  with<Key extends "object" | "details", Result>(key: Key, value: this[Key], render: () => Result): Result {
-    const outer = this[key];
-    this[key] = value;
-    const result = render();
-    this[key] = outer;
-    return result;
   }
 }

@@ -1,15 +1,18 @@
 // The attributes and parameters of an object: its own first, then those that it inherits, by source.
+import { ATTRIBUTE_TYPE_EXPRESSIONS } from "../../model/attribute-types.js";
 import type { FieldPart, Fragment } from "../../myst/extension.js";
-import { append } from "../../myst/fragments.js";
+import { groupBy } from "../../support/collections.js";
+import type { Position } from "../../support/diagnostics.js";
 import { escapeHtml } from "../../support/text.js";
 import { decodeName } from "../syntax/names.js";
 import { type Signature, type SignatureParameter, splitValues } from "../syntax/signature.js";
 import { parseAlternatives } from "../syntax/type-expression.js";
-import { type Details, renderCollecting, type Written } from "./details.js";
-import { badges, code, groupLabel, missingNote, isSet, joinFragments, linkTo } from "./html.js";
+import { type Details, renderCollecting, type Written, type WrittenType } from "./details.js";
+import { badges, code, concat, concatMap, groupLabel, missingNote, isSet, joinFragments, linkTo } from "./html.js";
 import type { OpenObject, PageState } from "./page-state.js";
-import { symbolCode, typeCode } from "./type-links.js";
+import { symbolCode, symbolList, typeCode } from "./type-links.js";
 
+const ATTRIBUTE_TYPES = new Set(Object.values(ATTRIBUTE_TYPE_EXPRESSIONS));
 const PARAMETER_FIELD = /^(arg|param|attr)\s+(\*{0,2})(\S.*)$/s;
 
 export const isParameterField = ({ name }: FieldPart): boolean => PARAMETER_FIELD.test(name);
@@ -17,6 +20,7 @@ export const isParameterField = ({ name }: FieldPart): boolean => PARAMETER_FIEL
 interface Entry {
   readonly type: "arg" | "attr";
   readonly inheritedFrom: string | undefined;
+  readonly position: Position;
   readonly fragments: readonly Fragment[];
 }
 
@@ -26,29 +30,24 @@ export function parameterLists(
   signature: Signature,
   fields: readonly FieldPart[],
 ): Fragment[] {
+  if (fields.length === 0) return [];
   const declared = new Map(signature.parameters?.map((parameter) => [decodeName(parameter.name), parameter]));
-  const groups = new Map<string | undefined, { label: Fragment[]; entries: Fragment[] }>();
-  for (const field of fields) {
-    const entry = renderEntry(state, owner, field, declared);
-    const group = groups.get(entry.inheritedFrom) ?? { label: labelFor(state, entry, field), entries: [] };
-    groups.set(entry.inheritedFrom, group);
-    append(group.entries, entry.fragments);
-  }
-  const lists: Fragment[] = [];
-  for (const [source, { label, entries }] of [...groups].sort(([a], [b]) => Number(Boolean(a)) - Number(Boolean(b)))) {
-    append(lists, [...label, `<dl class="params${source ? " inherited" : ""}">\n`]);
-    append(lists, entries);
-    lists.push("</dl>\n");
-  }
-  return lists;
+  const entries = fields.map((field) => renderEntry(state, owner, field, declared));
+  const groups = [...groupBy(entries, ({ inheritedFrom }) => inheritedFrom)];
+  groups.sort(([a], [b]) => Number(Boolean(a)) - Number(Boolean(b)));
+  return concatMap(groups, ([source, group]) =>
+    concat(
+      group[0] && labelFor(state, group[0]),
+      `<dl class="params${source ? " inherited" : ""}">\n`,
+      concatMap(group, ({ fragments }) => fragments),
+      "</dl>\n",
+    ),
+  );
 }
 
-function labelFor(state: PageState, { type, inheritedFrom }: Entry, { position }: FieldPart): Fragment[] {
+function labelFor(state: PageState, { type, inheritedFrom, position }: Entry): Fragment[] {
   if (!inheritedFrom) return [groupLabel(type === "attr" ? "Attributes" : "Parameters")];
-  const sources = parseAlternatives(inheritedFrom)
-    .flat()
-    .map((name) => symbolCode(state, name, position));
-  return ['<p class="api-label">Inherited from ', ...joinFragments(sources, ", "), "</p>\n"];
+  return concat('<p class="api-label">Inherited from ', symbolList(state, inheritedFrom, position), "</p>\n");
 }
 
 function renderEntry(
@@ -64,25 +63,38 @@ function renderEntry(
   const title = `${owner.symbol}.${shortName}`;
   const origin = owner.origin && `${owner.origin}.${shortName}`;
   const anchor = state.define({ type, name, title, anchor: title, origin, position });
+  owner.anchors.set(shortName, anchor);
 
   const parameter = declared.get(shortName);
   const details: Details = { defaultValue: parameter?.defaultValue };
-  const text = state.page.withinObject({ name, anchor }, () =>
-    body.parts().flatMap((part) => renderCollecting(state, part, details)),
-  );
+  const text = state.page.withinObject({ name, anchor }, () => renderCollecting(state, body.parts(), details));
   const isRequired =
     isSet(details.info, "mandatory") || (type === "arg" && parameter?.stars === "" && !details.defaultValue);
-  const shownType =
-    details.type ?? (parameter?.annotation ? { text: parameter.annotation, position, optional: true } : undefined);
-  const fragments = [
+  const shownType = typeToShow(type, details, parameter?.annotation, position);
+  const fragments = concat(
     `<div id="${escapeHtml(anchor)}"><dt>${linkTo(anchor, escapeHtml((parameter?.stars ?? stars) + shortName))}`,
-    ...(shownType ? [" ", ...typeCode(state, shownType)] : []),
+    shownType && " ",
+    shownType && typeCode(state, shownType),
     `${requirement(isRequired, details)}${badges(details.info, ["executable", "nonconfigurable"])}</dt>\n<dd>`,
-    ...constraints(state, details),
-    ...text,
+    allowedValues(details.info?.get("values")),
+    details.providers && concat('<p class="constraint">', providerAlternatives(state, details.providers), "</p>"),
+    text,
     `${missingNote(details.info?.get("missing"))}</dd></div>\n`,
-  ];
-  return { type, inheritedFrom: details.info?.get("inherited-from") || undefined, fragments };
+  );
+  return { type, inheritedFrom: details.info?.get("inherited-from") || undefined, position, fragments };
+}
+
+function typeToShow(
+  entry: Entry["type"],
+  { type }: Details,
+  annotation: string | undefined,
+  position: Position,
+): WrittenType | undefined {
+  if (type)
+    return entry === "attr" && ATTRIBUTE_TYPES.has(type.text)
+      ? { text: type.text, position: type.position, optional: false, builtin: true }
+      : type;
+  return annotation ? { text: annotation, position, optional: true } : undefined;
 }
 
 function requirement(isRequired: boolean, { defaultValue }: Details): string {
@@ -90,13 +102,8 @@ function requirement(isRequired: boolean, { defaultValue }: Details): string {
   return defaultValue ? ` <span class="default">default ${code(defaultValue)}</span>` : "";
 }
 
-function constraints(state: PageState, { info, providers }: Details): Fragment[] {
-  const values = info?.get("values");
-  const allowed = values && splitValues(values).map(code).join(", ");
-  return [
-    ...(allowed ? [`<p class="constraint">One of ${allowed}</p>`] : []),
-    ...(providers ? ['<p class="constraint">', ...providerAlternatives(state, providers), "</p>"] : []),
-  ];
+function allowedValues(values: string | undefined): string {
+  return values ? `<p class="constraint">One of ${splitValues(values).map(code).join(", ")}</p>` : "";
 }
 
 export function providerAlternatives(state: PageState, { text, position }: Written): Fragment[] {

@@ -21,7 +21,7 @@ export interface Call {
   readonly position: Position;
 }
 
-/** To be made after the object's entries, which its parameters link to. */
+/** Made after the object's entries, which its parameters link to. */
 export function signatureBlock(state: PageState, object: OpenObject, call: Call): Fragment[] {
   const { callee, parameters, returns, position } = call;
   const width = parameters.reduce(
@@ -61,10 +61,9 @@ function parameterHtml(
 ): Fragment[] {
   const { stars, annotation, defaultValue } = parameter;
   const name = decodeName(parameter.name);
-  const entry = state.anchorOf(`${object.name}.${name}`);
+  const entry = object.anchors.get(name);
   // The parameters of a provider's constructor are described as its fields.
-  const anchor =
-    entry ?? (object.owner?.kind === "provider" ? state.anchorOf(`${object.owner.name}.${name}`) : undefined);
+  const anchor = entry ?? (object.owner?.kind === "provider" ? object.owner.anchors.get(name) : undefined);
   const head = stars + (anchor ? linkTo(anchor, escapeHtml(name)) : escapeHtml(name));
   const tail = defaultValue ? assignment(entry && defaultValue.length > LONGEST_DEFAULT ? "…" : defaultValue) : "";
   if (!annotation) return [head + tail];

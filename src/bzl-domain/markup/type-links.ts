@@ -3,21 +3,24 @@ import type { Reference } from "../../myst/page.js";
 import { type Position, warning } from "../../support/diagnostics.js";
 import { escapeHtml } from "../../support/text.js";
 import { ORIGIN_ROLE } from "../resolution/roles.js";
-import { parseTypeExpression, type TypeName } from "../syntax/type-expression.js";
+import { parseAlternatives, parseTypeExpression, type TypeName } from "../syntax/type-expression.js";
 import type { WrittenType } from "./details.js";
+import { joinFragments } from "./html.js";
 import type { PageState } from "./page-state.js";
 
 /** A type with a link on each name, and no element around it. */
-export function typeLinks(state: PageState, { text, position, optional }: WrittenType): Fragment[] {
-  const expression = state.parsedTypes.get(text) ?? parseTypeExpression(text);
-  state.parsedTypes.set(text, expression);
+export function typeLinks(state: PageState, { text, position, optional, builtin }: WrittenType): Fragment[] {
+  let expression = state.parsedTypes.get(text);
+  if (!expression) state.parsedTypes.set(text, (expression = parseTypeExpression(text)));
   if (expression.form === "unbalanced" && !optional) {
     const message = `the brackets in the type ${JSON.stringify(text)} do not match`;
     state.page.report(warning("bad-type-expression", message, position));
   }
   const isGuess = optional || expression.form !== "expression";
   return expression.parts.map((part) =>
-    typeof part === "string" ? escapeHtml(part) : nameReference(state, part, position, isGuess),
+    typeof part === "string"
+      ? escapeHtml(part)
+      : nameReference(state, part, position, isGuess, builtin ? "" : undefined),
   );
 }
 
@@ -38,7 +41,27 @@ export function symbolCode(
   return ['<code class="type">', { ...reference, role, backlink }, "</code>"];
 }
 
-function nameReference(state: PageState, name: TypeName, position: Position, isGuess: boolean): Reference {
+/** The names in `text`, with commas between them. */
+export function symbolList(
+  state: PageState,
+  text: string,
+  position: Position,
+  backlink?: Reference["backlink"],
+): Fragment[] {
+  const names = parseAlternatives(text).flat();
+  return joinFragments(
+    names.map((name) => symbolCode(state, name, position, backlink)),
+    ", ",
+  );
+}
+
+function nameReference(
+  state: PageState,
+  name: TypeName,
+  position: Position,
+  isGuess: boolean,
+  inventory?: string,
+): Reference {
   return {
     kind: "reference",
     domain: "bzl",
@@ -46,6 +69,7 @@ function nameReference(state: PageState, name: TypeName, position: Position, isG
     target: name.target,
     html: escapeHtml(name.title),
     scope: state.page.scope,
+    inventory,
     optional: isGuess || name.form === "string" || undefined,
     position,
   };

@@ -22,7 +22,7 @@ const FIELD: RoleTypes = { names: oneOf("field", "provider-field") };
 const FUNCTION: RoleTypes = { names: oneOf("function", "method", "macro"), tolerates: CALLABLES };
 const only = (type: string): RoleTypes => ({ names: oneOf(type) });
 
-export const ANY_TYPE: RoleTypes = { names: () => true };
+const ANY_TYPE: RoleTypes = { names: () => true };
 export const FLAG: RoleTypes = { names: oneOf("flag"), tolerates: oneOf("target") };
 export const isParameter = oneOf("arg", "attr");
 export const isMentionable = oneOf(
@@ -33,7 +33,6 @@ export const isMentionable = oneOf(
 export const REFERENCE_ROLES: ReadonlyMap<string, RoleTypes> = new Map(
   Object.entries({
     obj: ANY_TYPE,
-    any: ANY_TYPE,
     type: {
       names: oneOf("type", "typedef", "provider"),
       tolerates: oneOf("rule", "macro", "function", "repo-rule", "aspect", "tag-class", "namespace", "constant"),
@@ -48,7 +47,7 @@ export const REFERENCE_ROLES: ReadonlyMap<string, RoleTypes> = new Map(
     field: FIELD,
     "provider-field": FIELD,
     provider: { names: oneOf("provider"), tolerates: oneOf("type") },
-    target: { names: oneOf("target", "flag") },
+    target: { names: oneOf("target", "flag"), tolerates: oneOf("obj") },
     flag: FLAG,
     aspect: only("aspect"),
     constant: only("constant"),
@@ -61,3 +60,11 @@ export const REFERENCE_ROLES: ReadonlyMap<string, RoleTypes> = new Map(
     tag_class: only("tag-class"),
   }),
 );
+
+/** What a reference asks for: `f(x)` names `f`, and `--flag=value` names a flag, whatever the role. */
+export function readTarget(role: string, target: string): { name: string; types: RoleTypes } {
+  const isFlag = target.startsWith("--");
+  const end = target.search(/[(=]/);
+  const name = target.slice(isFlag ? 2 : 0, end > 0 ? end : undefined).trimEnd();
+  return { name, types: isFlag ? FLAG : (REFERENCE_ROLES.get(role) ?? ANY_TYPE) };
+}

@@ -35,6 +35,11 @@ export class SiteIndex {
     return this.#byShortName.get(shortName);
   }
 
+  /** The objects whose whole path in their file is `symbol`. */
+  withSymbol(symbol: string): SiteObject[] {
+    return this.#byShortName.get(symbol).filter(({ object }) => symbolOf(object.name) === symbol);
+  }
+
   shortNames(): Iterable<string> {
     return this.#byShortName.keys();
   }
@@ -60,6 +65,9 @@ export function preferred(candidates: readonly SiteObject[]): SiteObject | undef
   for (const candidate of candidates) if (!best || compareMatches(candidate, best) < 0) best = candidate;
   return best;
 }
+
+export const preferredOnPage = (candidates: readonly SiteObject[], page: string): SiteObject | undefined =>
+  preferred(candidates.filter((candidate) => candidate.page === page)) ?? preferred(candidates);
 
 function compareMatches(a: SiteObject, b: SiteObject): number {
   const [first, second] = [a.object.name, b.object.name];

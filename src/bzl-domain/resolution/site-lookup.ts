@@ -1,6 +1,6 @@
 import { labelOf, ownerOf, qualify, symbolOf } from "../syntax/names.js";
 import { isMentionable, isParameter, type TypeFilter } from "./roles.js";
-import { baseNameOf, identityOf, isPublic, preferred, type SiteIndex } from "./site-index.js";
+import { baseNameOf, identityOf, isPublic, preferred, preferredOnPage, type SiteIndex } from "./site-index.js";
 import type { SiteObject } from "./targets.js";
 
 /** Where a reference stands. */
@@ -50,9 +50,7 @@ export class SiteLookup {
   }
 
   #onlySymbolCalled(symbol: string): SiteObject | undefined {
-    const all = this.index
-      .withShortName(symbol)
-      .filter(({ object }) => isMentionable(object.type) && symbolOf(object.name) === symbol);
+    const all = this.index.withSymbol(symbol).filter(({ object }) => isMentionable(object.type));
     const candidates = all.some(isPublic) ? all.filter(isPublic) : all;
     return new Set(candidates.map(identityOf)).size === 1 ? preferred(candidates) : undefined;
   }
@@ -94,7 +92,7 @@ export class SiteLookup {
     const candidates = this.index
       .withShortName(symbolOf(target) || baseNameOf(target))
       .filter((entry) => isAccepted(entry) && entry.object.name.endsWith(ending));
-    return preferred(candidates.filter(({ page }) => page === place.page)) ?? preferred(candidates);
+    return preferredOnPage(candidates, place.page);
   }
 }
 

@@ -1,26 +1,37 @@
+import { groupBy, lazy } from "../../support/collections.js";
 import { CONSTRUCTOR_NAME } from "../object-kinds.js";
 import { symbolOf } from "../syntax/names.js";
-import { MultiMap } from "./multi-map.js";
-import { preferred } from "./site-index.js";
+import { preferredOnPage, type SiteIndex } from "./site-index.js";
 import type { SiteObject } from "./targets.js";
 
-/** The symbols that an anchor on a Stardoc page may stand for: `rule-attr`, `ext.tag-attr`, `Info-_init-arg`. */
-export function symbolsForStardocAnchor(anchor: string): string[] {
+const WITHOUT_HEADING = new Set(["arg", "attr", "provider-field", "obj", "target", "flag"]);
+
+/** Finds objects by the anchors that they have on a Stardoc page. */
+export class StardocAnchors {
+  /** By the anchor that GitHub gives a symbol's heading: `pathsjoin`, `widgetinfo`. */
+  readonly #byHeadingSlug = lazy(() =>
+    groupBy(
+      this.objects.filter(({ object }) => !WITHOUT_HEADING.has(object.type)),
+      ({ object }) => symbolOf(object.name).toLowerCase().replaceAll(".", ""),
+    ),
+  );
+
+  constructor(
+    private readonly index: SiteIndex,
+    private readonly objects: readonly SiteObject[],
+  ) {}
+
+  find(anchor: string, page: string): SiteObject | undefined {
+    const candidates = symbolsFor(anchor)
+      .map((symbol) => this.index.withSymbol(symbol))
+      .find((found) => found.length > 0);
+    return preferredOnPage(candidates ?? this.#byHeadingSlug().get(anchor) ?? [], page);
+  }
+}
+
+/** What `rule-attr`, `ext.tag-attr` or `Info-_init-arg` may stand for. */
+function symbolsFor(anchor: string): string[] {
   const symbol = anchor.replace(/^user-content-/, "").replaceAll("-", ".");
   if (!symbol.includes("._init.")) return [symbol];
   return [symbol.replace("._init.", `.${CONSTRUCTOR_NAME}.`), symbol.replace("._init.", ".")];
-}
-
-export const bestForPage = (candidates: readonly SiteObject[], page: string): SiteObject | undefined =>
-  preferred(candidates.filter((candidate) => candidate.page === page)) ?? preferred(candidates);
-
-/** The symbols that have a heading on a Stardoc page, by the anchor that GitHub gives that heading. */
-export function indexByHeadingSlug(objects: readonly SiteObject[]): MultiMap<SiteObject> {
-  const index = new MultiMap<SiteObject>();
-  for (const entry of objects) {
-    const { name, type } = entry.object;
-    const hasHeading = !["arg", "attr", "provider-field", "obj"].includes(type);
-    if (hasHeading) index.add(symbolOf(name).toLowerCase().replaceAll(".", ""), entry);
-  }
-  return index;
 }

@@ -16,8 +16,10 @@ export function longestRun(text: string, run: RegExp): number {
   return (text.match(run) ?? []).reduce((longest, { length }) => Math.max(longest, length), 0);
 }
 
-export const oneLine = (text: string): string => text.replace(/[\r\n]/g, " ");
+export const oneLine = (text: string): string => (/[\r\n]/.test(text) ? text.replace(/[\r\n]/g, " ") : text);
 
 /** Markdown ends a line at a lone `\r` too, which would put line numbers and indentation out. */
-export const linesOf = (text: string): string[] =>
-  text.replace(/\r\n/g, "\n").replace(/\r/g, " ").trimEnd().split("\n");
+export function linesOf(text: string): string[] {
+  const plain = text.includes("\r") ? text.replaceAll("\r\n", "\n").replaceAll("\r", " ") : text;
+  return plain.trimEnd().split("\n");
+}

@@ -50,7 +50,8 @@ export function directive(name: string, { argument, options = {}, body = [], pos
     colons,
     write(output, indent) {
       output.add(`${indent}${fence}{${name}}${argument ? ` ${oneLine(argument)}` : ""}`, position);
-      for (const [key, value] of Object.entries(options)) {
+      for (const key in options) {
+        const value = options[key];
         if (value) output.add(`${indent}:${key}:${value === true ? "" : ` ${oneLine(value)}`}`, position);
       }
       // The empty line keeps a body that starts with `:` or `---` from being read as options.
@@ -77,18 +78,19 @@ export function prose(doc: Prose | undefined, firstLine = 0): Block[] {
   const lines = linesOf(doc.text);
   const start = lines.findIndex((text, index) => index >= firstLine && text.trim() !== "");
   if (start < 0) return [];
-  const shown = lines.slice(start);
+  const shown = start > 0 ? lines.slice(start) : lines;
   const block: Block = {
     colons: longestColonRun(doc.text),
     write(output, indent) {
       shown.forEach((text, index) => output.add(text && indent + text, positionInProse(doc, start + index, text)));
     },
   };
-  return [mayRunOn(shown) ? directive("bzl:doc", { body: [block], position: doc.position }) : block];
+  return [mayRunOn(doc.text, shown) ? directive("bzl:doc", { body: [block], position: doc.position }) : block];
 }
 
-/** `{name}` and a code span that holds exactly `content`. */
-export const role = (name: string, content: string): string => `{${name}}${codeSpan(content)}`;
+/** A role that holds exactly `content`, or nothing when that is empty. */
+export const role = (name: string, content: string | undefined): string =>
+  content?.trim() ? `{${name}}${codeSpan(content)}` : "";
 
 const longestColonRun = (text: string): number => (text.includes(":::") ? longestRun(text, /:{3,}/g) : 0);
 

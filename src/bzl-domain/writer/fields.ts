@@ -1,61 +1,67 @@
 import { ATTRIBUTE_TYPE_EXPRESSIONS } from "../../model/attribute-types.js";
-import type { AttributeDoc, Origin, ParameterDoc } from "../../model/module-doc.js";
+import type { AttributeDoc, Origin, ParameterDoc, ProviderReference } from "../../model/module-doc.js";
 import { usableDefault } from "../parameters.js";
 import { encodeName } from "../syntax/names.js";
 import { type Block, directive, field, line, type Options, prose, role } from "./blocks.js";
 import { originReference } from "./origins.js";
 
 export function attributeField(attribute: AttributeDoc, repository: string): Block {
-  const { position } = attribute;
-  const groups = attribute.providers.map((group) => {
-    const names = group.map((provider) => originReference(provider, repository)).join(", ");
-    return group.length > 1 ? `[${names}]` : names;
-  });
-  const roles = {
-    "bzl:type": ATTRIBUTE_TYPE_EXPRESSIONS[attribute.type],
-    "bzl:default-value": usableDefault(attribute),
-    "bzl:required-providers": groups.filter(Boolean).join(" | "),
-  };
+  const { mandatory, executable, configurable, type, values, providers } = attribute;
+  const roles = [
+    role("bzl:type", ATTRIBUTE_TYPE_EXPRESSIONS[type]),
+    role("bzl:default-value", usableDefault(attribute)),
+    role("bzl:required-providers", providers.map((group) => providerGroup(group, repository)).join(" | ")),
+  ];
   const options = {
-    mandatory: attribute.mandatory,
-    executable: attribute.executable,
-    nonconfigurable: !attribute.configurable && attribute.type !== "name",
-    values: attribute.values.join(", "),
+    mandatory,
+    executable,
+    nonconfigurable: !configurable && type !== "name",
+    values: values.join(", "),
     "inherited-from": inheritedFrom(attribute.inheritedFrom, repository),
+    missing: attribute.missingRepositories?.join(", "),
   };
-  return field(`attr ${encodeName(attribute.name)}`, entryBody(attribute, roles, options), position);
+  return entry("attr", attribute, roles, options);
 }
 
 /** A parameter of the function itself. Its signature tells whether it is required. */
-export const parameterField = (parameter: ParameterDoc): Block => argumentField(parameter, {});
+export function parameterField(parameter: ParameterDoc): Block {
+  return entry("arg", parameter, parameterRoles(parameter), { missing: parameter.missingRepositories?.join(", ") });
+}
 
 /** A parameter of a function that `**kwargs` is passed to. */
 export function inheritedParameterField(parameter: ParameterDoc, repository: string): Block {
   const options = {
     mandatory: parameter.mandatory,
     "inherited-from": inheritedFrom(parameter.inheritedFrom, repository),
+    missing: parameter.missingRepositories?.join(", "),
   };
-  return argumentField(parameter, options);
+  return entry("arg", parameter, parameterRoles(parameter), options);
 }
 
-function argumentField(parameter: ParameterDoc, options: Options): Block {
-  const roles = { "bzl:arg-type": parameter.type, "bzl:default-value": parameter.defaultValue };
-  return field(`arg ${encodeName(parameter.name)}`, entryBody(parameter, roles, options), parameter.position);
+function parameterRoles({ type, defaultValue }: ParameterDoc): string[] {
+  return [role("bzl:arg-type", type), role("bzl:default-value", defaultValue)];
+}
+
+function providerGroup(group: readonly ProviderReference[], repository: string): string {
+  const names = group.map((provider) => originReference(provider, repository)).join(", ");
+  return group.length > 1 ? `[${names}]` : names;
 }
 
 function inheritedFrom(origin: Origin | undefined, repository: string): string | undefined {
   return origin && originReference({ name: origin.name, origin }, repository);
 }
 
-function entryBody(
-  { doc, position, missingRepositories }: AttributeDoc | ParameterDoc,
-  roles: Readonly<Record<string, string | undefined>>,
-  given: Options,
-): Block[] {
-  const written = Object.entries(roles).flatMap(([name, content]) => (content?.trim() ? role(name, content) : []));
-  const options = { ...given, missing: missingRepositories?.join(", ") };
-  const body = written.length > 0 ? [line(written.join(" "), position)] : [];
+/** What Bazel knows comes before the doc, so that nothing in the doc can swallow it. */
+function entry(
+  keyword: string,
+  { name, doc, position }: AttributeDoc | ParameterDoc,
+  roles: readonly string[],
+  options: Options,
+): Block {
+  const body = prose(doc);
   if (Object.values(options).some(Boolean))
-    body.push(directive("bzl:attr-info", { argument: "Info", options, position }));
-  return body.concat(prose(doc));
+    body.unshift(directive("bzl:attr-info", { argument: "Info", options, position }));
+  const written = roles.filter(Boolean).join(" ");
+  if (written) body.unshift(line(written, position));
+  return field(`${keyword} ${encodeName(name)}`, body, position);
 }

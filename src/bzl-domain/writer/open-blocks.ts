@@ -5,17 +5,19 @@
 const FENCE = /^( *)(`{3,}|~{3,}|:{3,})(.*)$/;
 /** A fence after a list or quote marker, raw HTML, or math. */
 const DOUBTFUL_LINE = /^\s*(?:<|\$\$)|^[\s\d.)>*+:-]*[\t.)>*+:-]\s*(?:```|~~~|\s:::)/;
+/** Markers that reach further than this are past the limit on nesting. */
+const LONGEST_LEAD = 400;
 const SUSPECT = /```|~~~|:::|<|\$\$/;
 
-export function mayRunOn(lines: readonly string[]): boolean {
+export function mayRunOn(whole: string, lines: readonly string[]): boolean {
   // `: text` would make the line before it a term.
   if (/^\s*[:~]\s/.test(lines[0] ?? "")) return true;
+  if (!SUSPECT.test(whole)) return false;
   for (let index = 0; index < lines.length; index++) {
     const text = lines[index] ?? "";
-    if (!SUSPECT.test(text)) continue;
     const opener = FENCE.exec(text);
     if (opener) index = closingLine(lines, index, opener);
-    if (index < 0 || (!opener && DOUBTFUL_LINE.test(text.slice(0, 200)))) return true;
+    if (index < 0 || (!opener && DOUBTFUL_LINE.test(text.slice(0, LONGEST_LEAD)))) return true;
   }
   return false;
 }
