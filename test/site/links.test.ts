@@ -9,7 +9,8 @@ const SOURCE_URL = 'source_url = "https://example.com/blob/main/{path}#L{line}"'
 test("links find pages, headings, labels and symbols", async () => {
   const site = await siteOf({
     "docs/index.md":
-      "[a](use/guide.md) [b](use/guide) [c](use/guide.html) [d](/use/guide.md#2-set_up) [e](#my-label) [f](my-label) [](use/guide.md) [g](#widget) [h](../defs.bzl) [i](use/)",
+      "[a](use/guide.md) [b](use/guide) [c](use/guide.html) [d](/use/guide.md#2-set_up) [e](#my-label) [f](my-label) [](use/guide.md) [g](#widget) [h](../defs.bzl) [i](use/) [j](/old.md)",
+    "docs/source/old.md": "# Old",
     "docs/use/guide.md": "# The guide\n\n## 2. Set_up\n\n(my-label)=\n## Labelled\n",
     "docs/use/README.md": "# Use",
     "defs.bzl": ruleSource("widget"),
@@ -25,6 +26,7 @@ test("links find pages, headings, labels and symbols", async () => {
     g: "api/defs.html#widget",
     h: "api/defs.html",
     i: "use/README.html",
+    j: "source/old.html",
   });
 });
 

@@ -60,7 +60,10 @@ export class UrlResolver {
     return undefined;
   }
 
-  /** A docstring's links may start where its Stardoc page stood, and an included file's where it is included. */
+  /**
+   * A docstring's links may start where its Stardoc page stood, and an included file's where it is included.
+   * `/` is the docs folder in MyST, the workspace on GitHub, and `docs/source` in Sphinx's default layout.
+   */
   #filesMeant(path: string, { position }: Link | Image, from: SitePage): string[] {
     const { root, docsFolder } = this.project;
     const nearby = [
@@ -68,7 +71,7 @@ export class UrlResolver {
       dirname(from.sourcePath),
       ...(from.kind === "api" ? [docsFolder, root] : []),
     ];
-    const folders = path.startsWith("/") ? [docsFolder, root] : nearby;
+    const folders = path.startsWith("/") ? [docsFolder, root, join(docsFolder, "source")] : nearby;
     return [...new Set(folders.map((folder) => join(folder, path.replace(/\/$/, ""))))];
   }
 
