@@ -2,6 +2,7 @@
 export { executeModule } from "./eval/execute-module.js";
 export { StarlarkFunction, type FunctionParameter } from "./eval/function.js";
 export { Module, type Global } from "./eval/module.js";
+export { dropFailure } from "./eval/speculation.js";
 export { Thread } from "./eval/thread.js";
 export { parseFile } from "./syntax/parser.js";
 export { SourceFile, type SourceText } from "./syntax/source-file.js";

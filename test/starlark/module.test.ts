@@ -49,7 +49,8 @@ forget = _make()
 load("@b//:b.bzl", "B")
 load("@c//:c.bzl", "C")
 value = struct(nested = [{"x": 1} | A, 1 if B else 2])`);
-    expect(findUnknown(valueOf("value")).sources.map(({ repository }) => repository)).toEqual(["@a", "@b"]);
+    const { sources } = findUnknown(valueOf("value"));
+    expect(sources.map(({ repository }) => repository).sort()).toEqual(["@a", "@b"]);
   });
 });
 

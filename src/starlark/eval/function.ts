@@ -72,6 +72,13 @@ export class StarlarkFunction extends StarlarkObject {
     return findDeclaration(this.closure, name)?.values.get(name);
   }
 
+  /** A quick test, by its text: when false, the body certainly does not use the name. */
+  mayUse(name: string): boolean {
+    const { body, end } = this.syntax;
+    const first = body[docstringOf(body) ? 1 : 0];
+    return first !== undefined && this.module.source.text.slice(first.start, end).includes(name);
+  }
+
   /** The values that a call could change: its defaults, and the variables of the calls that enclose it. */
   *captured(): Iterable<Value | undefined> {
     yield* this.defaults;

@@ -115,7 +115,7 @@ export function fork(scope: Scope, arms: readonly Arm[], otherwise: () => Flow):
       try {
         suspend(scope, doubt, run());
       } catch (thrown) {
-        dropFailure(thrown, scope);
+        dropFailure(thrown, scope.frame.thread.budget);
       }
       start.resume();
     }
@@ -150,7 +150,7 @@ export function rejoin(scope: Scope, exit: Flow, run: () => Flow): Flow {
   } catch (thrown) {
     const survivor = suspendedPaths[outerPaths];
     if (!survivor) throw thrown;
-    dropFailure(thrown, scope);
+    dropFailure(thrown, scope.frame.thread.budget);
     flow = survivor.resume();
   }
   if (flow === "next") flow = exit;
@@ -166,9 +166,10 @@ export function rejoin(scope: Scope, exit: Flow, run: () => Flow): Flow {
   return flow;
 }
 
-function dropFailure(thrown: unknown, scope: Scope): void {
+/** Lets a program's error pass, at a price. A limit, or a fault of our own, is thrown on. */
+export function dropFailure(thrown: unknown, budget: Budget): void {
   if (!(thrown instanceof StarlarkError) || thrown instanceof LimitError) throw thrown;
-  scope.frame.thread.budget.spend(COST.exception + 10 * (thrown.callStack?.length ?? 0));
+  budget.spend(COST.exception + 10 * (thrown.callStack?.length ?? 0));
 }
 
 function suspend(scope: Scope, doubt: Unknown, flow: Flow): SuspendedPath {

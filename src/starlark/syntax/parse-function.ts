@@ -70,7 +70,7 @@ function completeFunction(
   const depth = reader.deepest - reader.depth;
   reader.deepest = outerDeepest;
   const locals = collectBoundNames(body, new Set(parameters.map((parameter) => parameter.name)));
-  return { start, name, parameters, returnType, body, locals, depth };
+  return { start, name, parameters, returnType, body, locals, depth, end: reader.previousEnd };
 }
 
 /** The `[T, U]` of a generic function or alias. */

@@ -25,9 +25,12 @@ export function parseStatement(reader: TokenReader, place: Place, statements: St
 }
 
 function parseLine(reader: TokenReader, place: Place, statements: Statement[]): void {
-  do statements.push(parseSimpleStatement(reader, place));
+  const line: Statement[] = [];
+  do line.push(parseSimpleStatement(reader, place));
   while (reader.accept(";") && !reader.at("end of line"));
   if (!reader.at("end of line")) throw reader.unexpected("the end of the line");
+  // Only now, so that no part of a faulty line runs.
+  for (const statement of line) statements.push(statement);
 }
 
 function parseBlock(reader: TokenReader, place: Place): Statement[] {

@@ -37,6 +37,6 @@ export function guessBoundNames(statement: string): string[] {
   const allMatches = (pattern: RegExp) => Array.from(statement.matchAll(pattern), ([name]) => name);
   if (/^load\b/.test(statement)) return allMatches(/\b\w+(?= *=)|(?<=["'])\w+(?=["'])/g);
   if (/^(if|for)\b|^\s/.test(statement)) return allMatches(/\b\w+(?= *=[^=])|(?<=\bdef )\w+/g);
-  const [, definition, targets] = /^(?:def|type) +(\w+)|^([\w, ()]+)[=:]/.exec(statement) ?? [];
+  const [, definition, targets] = /^(?:def|type) +(\w+)|^(?!\w+ *\()([\w, ()]+)[=:]/.exec(statement) ?? [];
   return (definition ?? targets)?.match(/\w+/g) ?? [];
 }

@@ -151,6 +151,7 @@ export interface FunctionSyntax extends Node {
   readonly locals: ReadonlySet<string>;
   /** How deep its body nests, which is what a call costs in stack. */
   readonly depth: number;
+  readonly end: number;
 }
 
 export type ParameterRole = "ordinary" | "keyword-only" | "varargs" | "kwargs";

@@ -91,12 +91,15 @@ export function unknownResult(thrown: unknown, budget: Budget): Unknown {
 }
 
 /** Joins all that is unknown in a value, at any depth. */
-export function findUnknown(root: Value): Unknown | undefined {
+export function findUnknown(root: Value, budget?: Budget): Unknown | undefined {
   if (!(root instanceof StarlarkObject)) return undefined;
   const reached = new Set([root]);
   for (const object of reached) {
     if (object.incomplete) reached.add(object.incomplete);
-    for (const child of object.children?.() ?? []) if (child instanceof StarlarkObject) reached.add(child);
+    for (const child of object.children?.() ?? []) {
+      budget?.spend(1);
+      if (child instanceof StarlarkObject) reached.add(child);
+    }
   }
   return Unknown.among(reached);
 }

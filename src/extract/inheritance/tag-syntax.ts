@@ -1,0 +1,62 @@
+// Finds `@inherit(...)` and `@argdoc(...)` in documentation, except in code, and puts text in their place.
+import type { Prose } from "../../model/module-doc.js";
+import type { Position } from "../../support/diagnostics.js";
+import { indentOf, isBlank, toProse, trimBlankLines, type Line } from "../docstring/lines.js";
+
+export interface Tag {
+  readonly kind: "inherit" | "argdoc";
+  /** The dotted name in the parentheses. */
+  readonly target: string;
+  readonly position: Position | undefined;
+}
+
+const CODE_OR_TAG = /``[^`]*``|`[^`]*`|(?<![\w@])@(inherit|argdoc)\(([^()]*)\)/g;
+/** A fence of code, unlike that of a directive, whose body is prose. */
+const CODE_FENCE = /^\s*(`{3,}(?![`{])|~{3,}(?![~{]))/;
+
+const mayHaveTags = ({ text }: Prose): boolean => text.includes("@inherit(") || text.includes("@argdoc(");
+
+export function replaceTags(prose: Prose, textFor: (tag: Tag) => Prose | undefined): Prose {
+  if (!mayHaveTags(prose)) return prose;
+  let openFence: string | undefined;
+  const lines = linesOf(prose).flatMap((line) => {
+    const fence = CODE_FENCE.exec(line.text)?.[1];
+    const isCode = fence !== undefined || openFence !== undefined;
+    if (openFence === undefined) openFence = fence;
+    else if (fence?.startsWith(openFence)) openFence = undefined;
+    return isCode ? [line] : replaceInLine(line, textFor);
+  });
+  return toProse(trimBlankLines(lines));
+}
+
+function replaceInLine(line: Line, textFor: (tag: Tag) => Prose | undefined): Line[] {
+  const indent = " ".repeat(indentOf(line));
+  const lines: Line[] = [];
+  let current: Line = { ...line, text: "" };
+  let end = 0;
+  for (const { 0: match, 1: kind, 2: target = "", index } of line.text.matchAll(CODE_OR_TAG)) {
+    if (kind !== "inherit" && kind !== "argdoc") continue;
+    const position = line.position && { ...line.position, column: line.position.column + index };
+    const [first, ...rest] = linesOf(textFor({ kind, target: target.trim(), position }) ?? { text: "" });
+    const before = { ...current, text: current.text + line.text.slice(end, index) };
+    current = {
+      text: before.text + (first?.text ?? ""),
+      position: (isBlank(before) && first?.position) || before.position,
+    };
+    for (const next of rest) {
+      lines.push(current);
+      current = { ...next, text: next.text && indent + next.text };
+    }
+    end = index + match.length;
+  }
+  if (end === 0) return [line];
+  const last = { ...current, text: (current.text + line.text.slice(end)).trimEnd() };
+  return lines.length === 0 && isBlank(last) ? [] : [...lines, last];
+}
+
+function linesOf({ text, position, linePositions }: Prose): Line[] {
+  return text.split("\n").map((line, index) => ({
+    text: line,
+    position: linePositions?.[index] ?? (position && { ...position, line: position.line + index }),
+  }));
+}
