@@ -6,9 +6,9 @@ import { NativeValue } from "../../bazel/api/native-value.js";
 import {
   Dict,
   dropFailure,
-  findUnknown,
   isCallable,
   OneOf,
+  reachableFrom,
   StarlarkFunction,
   Thread,
   Unknown,
@@ -87,7 +87,7 @@ export class Trial extends Thread {
 
   dependsOnArgument(value: Value | undefined, name: string): boolean {
     if (value === undefined || this.isArgument(value, name)) return value !== undefined;
-    const sources = findUnknown(value, this.budget)?.sources ?? [];
+    const sources = this.#findUnknown(value)?.sources ?? [];
     return sources.some(({ repository, label }) => repository === CALLER && label === name);
   }
 
@@ -106,7 +106,7 @@ export class Trial extends Thread {
     if (!(callee instanceof Unknown)) return this.#anything;
     const values = [...args.positional, ...args.named.values()];
     this.isObscured ||= values.some((value) => value instanceof Dict && value.get(ANY_KEYWORD) !== undefined);
-    return Unknown.among([callee, ...values.map((value) => findUnknown(value, this.budget))]) ?? callee;
+    return Unknown.among([callee, ...values.map((value) => this.#findUnknown(value))]) ?? callee;
   }
 
   #follow(callee: StarlarkFunction, args: Arguments): Value {
@@ -141,6 +141,12 @@ export class Trial extends Thread {
     this.budget.spend(10 * this.#arguments.size);
     const named = new Map<string, Value>([...this.#arguments, ...callableDefaults(wrapper)]);
     return { positional: [], named, incomplete: nothingElse ? undefined : this.#anything };
+  }
+
+  #findUnknown(value: Value): Unknown | undefined {
+    const reached = reachableFrom(value);
+    this.budget.spend(2 * reached.size);
+    return Unknown.among(reached);
   }
 
   #sources(name: string) {

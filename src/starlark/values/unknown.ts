@@ -91,15 +91,15 @@ export function unknownResult(thrown: unknown, budget: Budget): Unknown {
 }
 
 /** Joins all that is unknown in a value, at any depth. */
-export function findUnknown(root: Value, budget?: Budget): Unknown | undefined {
-  if (!(root instanceof StarlarkObject)) return undefined;
+export const findUnknown = (root: Value): Unknown | undefined => Unknown.among(reachableFrom(root));
+
+/** The value, all that it holds at any depth, and their `incomplete` marks. Each comes once. */
+export function reachableFrom(root: Value): Set<Value> {
   const reached = new Set([root]);
-  for (const object of reached) {
-    if (object.incomplete) reached.add(object.incomplete);
-    for (const child of object.children?.() ?? []) {
-      budget?.spend(1);
-      if (child instanceof StarlarkObject) reached.add(child);
-    }
+  for (const value of reached) {
+    if (!(value instanceof StarlarkObject)) continue;
+    if (value.incomplete) reached.add(value.incomplete);
+    for (const child of value.children?.() ?? []) reached.add(child);
   }
-  return Unknown.among(reached);
+  return reached;
 }
