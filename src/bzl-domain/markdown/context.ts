@@ -27,6 +27,8 @@ export interface Context {
   readonly level: number;
   /** How many lists, quotes and directives are around it. */
   readonly depth: number;
+  /** The targets of the includes around it. */
+  readonly includes?: readonly string[];
   /** Where the text was written. */
   readonly position?: Position;
 }

@@ -64,9 +64,11 @@ export function convertDirective(directive: FencedDirective, context: Context, c
 }
 
 function included(name: string, { argument, options }: FencedDirective, context: Context, convert: Convert): string {
-  const text = context.position && context.options.readInclude(argument, context.position);
+  const { position, includes = [] } = context;
+  const text = position && !includes.includes(argument) ? context.options.readInclude(argument, position) : undefined;
   if (text === undefined) return `See ${codeSpan(argument)}.`;
-  return name === "include" ? convert(text, context) : codeBlock(text.trimEnd(), options.get("language") ?? "");
+  if (name === "literalinclude") return codeBlock(text.trimEnd(), options.get("language") ?? "");
+  return convert(text, { ...context, includes: [...includes, argument] });
 }
 
 /** A field or method that a docstring declares. */

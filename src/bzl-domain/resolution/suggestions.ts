@@ -38,7 +38,10 @@ export class Suggestions {
 
   #nearest(name: string, fits: (candidate: string) => boolean): string | undefined {
     const byEnding = neighbours(backwards(name), this.#backwards()).map(backwards);
-    return nearestName(name, [...neighbours(name, this.#forwards()), ...byEnding].filter(fits));
+    const near = nearestName(name, [...neighbours(name, this.#forwards()), ...byEnding].filter(fits));
+    // `depset` and `Depset` are equally near; keep to the author's case.
+    const lowerCase = name === name.toLowerCase() ? near?.toLowerCase() : undefined;
+    return lowerCase && fits(lowerCase) ? lowerCase : near;
   }
 }
 

@@ -6,7 +6,8 @@ function symbolSeparator(name: string): number {
   const first = name.indexOf("%");
   if (first < 0 || name.startsWith(".bzl", first - 4)) return first;
   const afterExtension = /\.(?:bzl|scl)%/.exec(name);
-  return afterExtension ? afterExtension.index + ".bzl".length : first;
+  if (afterExtension) return afterExtension.index + ".bzl".length;
+  return /\.(?:bzl|scl)$/.test(name) ? -1 : first;
 }
 
 /** `rule.attr`; empty for a target or a file. */

@@ -1,0 +1,73 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { writeMarkdownPages } from "../../src/bzl-domain/markdown-writer.js";
+import { fuzzParameters } from "../helpers/fuzz.js";
+import { attribute, func, moduleOf, mystOf, objectsOf, parse, rule } from "./fixtures.js";
+
+const LEADS = ["", "", "", " ", "  ", "    ", "\t", "- ", "1. ", "> ", ": ", "[^1]: ", ":x: "];
+const ENDS = [
+  "",
+  "text",
+  "```",
+  "````",
+  "```sh",
+  "~~~",
+  ":::",
+  "::::",
+  ":::{note}",
+  "::::{tip} x",
+  "```{note}",
+  ":::{code-block}",
+  ":::{note} a :::",
+  "<pre>",
+  "</pre>",
+  "<!--",
+  "<div>",
+  "$$",
+  "---",
+  "# h",
+  "| a |",
+  "{#id}",
+  "(x)=",
+  "`",
+];
+const line = fc.tuple(fc.constantFrom(...LEADS), fc.constantFrom(...ENDS)).map((pair) => pair.join(""));
+const docstring = fc.array(line, { maxLength: 8 }).map((lines) => lines.join("\n"));
+
+const moduleWith = ([doc, ruleDoc, attributeDoc]) =>
+  moduleOf(
+    [
+      rule("first", { doc: ruleDoc, attributes: [attribute("a", { doc: attributeDoc }), attribute("b")] }),
+      func("second"),
+    ],
+    { doc },
+  );
+
+test("whatever the docstrings hold, every object is defined and the line map is whole", async () => {
+  await fc.assert(
+    fc.asyncProperty(fc.tuple(docstring, docstring, docstring), async (docs) => {
+      const source = mystOf(moduleWith(docs));
+      expect(source.lineMap).toHaveLength(source.text.split("\n").length - 1);
+      expect(objectsOf(await parse(source)).map(({ anchor }) => anchor)).toEqual([
+        "",
+        "first",
+        "first.a",
+        "first.b",
+        "second",
+      ]);
+    }),
+    fuzzParameters(200),
+  );
+});
+
+test("whatever the docstrings hold, whitespace fixers find nothing to change in the Markdown", () => {
+  const options = { repository: "@demo", extlinks: new Map(), substitutions: new Map(), readInclude: () => undefined };
+  fc.assert(
+    fc.property(fc.tuple(docstring, docstring, docstring), (docs) => {
+      const text = writeMarkdownPages([{ module: moduleWith(docs), file: "a.md" }], options).get("a.md");
+      expect(text).not.toMatch(/[ \t]\n|\r/);
+      expect(text).toMatch(/second\(\)\n```\n$/);
+    }),
+    fuzzParameters(100),
+  );
+});
