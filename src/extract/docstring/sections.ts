@@ -40,9 +40,10 @@ export function splitSections(lines: readonly Line[]): { description: Line[]; se
       sections.push({ ...heading, body: lines.slice(index + 1, next) });
       continue;
     }
-    const previous = description.at(-1);
-    if (index === next && previous && !isBlank(previous)) description.push({ text: "", position: line.position });
-    description.push(line);
+    // Text that follows a section is a paragraph of its own.
+    const previous = index === next ? description.at(-1) : undefined;
+    if (previous && !isBlank(previous)) description.push({ text: "", position: line.position });
+    if (!previous || !isBlank(line)) description.push(line);
   }
   return { description, sections };
 }

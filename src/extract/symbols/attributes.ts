@@ -46,7 +46,7 @@ function describeAttribute(name: string, schema: AttributeSchema, owner: Positio
   const type = attributeType(name, schema.type);
   const hasDefault = !mandatory && (type !== "unknown" || schema.defaultValue !== null);
   const shown = hasDefault ? [schema.defaultValue, ...values] : values;
-  const gaps = [schema.gap, ...shown.map(findUnknown), ...providers.flatMap(nameless)];
+  const gaps = [schema.gap, ...shown.map((value) => findUnknown(value)), ...providers.flatMap(nameless)];
   return {
     name,
     doc: proseOf(schema.doc, context),
