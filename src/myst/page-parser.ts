@@ -8,6 +8,7 @@ import type { Page, PageSource } from "./page.js";
 import { renderBlocks } from "./render/blocks.js";
 import { PageBuilder } from "./render/page-builder.js";
 import { Source } from "./source.js";
+import { RST_MARKUP } from "./standard/descriptions.js";
 import type { PageFiles } from "./standard/file-excerpt.js";
 import type { Extlink } from "./standard/link-roles.js";
 import { standardMarkup } from "./standard/standard-markup.js";
@@ -37,6 +38,7 @@ export class PageParser {
     faults.forEach(page.report);
     page.markup.add("std", standardMarkup(page, options.extlinks));
     for (const domain of options.domains) page.markup.add(domain.name, domain.startPage(page));
+    page.markup.add("rst", RST_MARKUP);
 
     const content: Fragment[] = [];
     renderBlocks(page, page.parseBlocks(source, frontMatter.endLine), content);

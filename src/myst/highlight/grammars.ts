@@ -1,8 +1,8 @@
-import { createShikiPrimitive, type Grammar, type LanguageRegistration } from "shiki/core";
 import { createJavaScriptRegexEngine } from "shiki/engine/javascript";
-import { INITIAL } from "shiki/textmate";
+import { type IGrammar, INITIAL, Registry } from "shiki/textmate";
+import type { LanguageRegistration } from "shiki/types";
 import { escapeHtml } from "../../support/text.js";
-import { STARLARK_GRAMMAR } from "./starlark-grammar.js";
+import { findSmallGrammar } from "./small-grammars.js";
 import { TokenClasses } from "./token-classes.js";
 
 /** Grammars take quadratic time or worse in the length of a line. */
@@ -13,25 +13,38 @@ export type Colourer = (lines: readonly string[]) => string[];
 
 /** Nothing for a language that shiki does not know. */
 export async function loadColourer(language: string): Promise<Colourer | undefined> {
-  const registrations = language === STARLARK_GRAMMAR.name ? [STARLARK_GRAMMAR] : await loadBundled(language);
-  const main = registrations?.at(-1);
-  if (!registrations || !main) return undefined;
-  // Grammars that share a registry embed one another, which would make a page depend on those before it.
-  const engine = createJavaScriptRegexEngine({ forgiving: true });
-  const grammar = createShikiPrimitive({ engine, langs: registrations, themes: [], warnings: false }).getLanguage(
-    main.name,
-  );
+  const small = findSmallGrammar(language);
+  const grammar = compile(small ? [small] : await loadBundled(language));
   const classes = new TokenClasses();
-  return (lines) => colourLines(lines, grammar, classes);
+  return grammar && ((lines) => colourLines(lines, grammar, classes));
 }
 
-async function loadBundled(language: string): Promise<LanguageRegistration[] | undefined> {
+/**
+ * The last of `registrations`, with the others for it to embed. Each language has a registry of its own, or a
+ * page would depend on what earlier pages loaded. Themes and HTML trees are not needed, so neither is shiki/core.
+ */
+function compile(registrations: readonly LanguageRegistration[]): IGrammar | undefined {
+  const main = registrations.at(-1);
+  if (!main) return undefined;
+  const engine = createJavaScriptRegexEngine({ forgiving: true });
+  const registry = new Registry({
+    onigLib: {
+      createOnigScanner: (patterns) => engine.createScanner(patterns),
+      createOnigString: (text) => engine.createString(text),
+    },
+    // The registry writes into what it is given.
+    loadGrammar: (scope) => structuredClone(registrations.find(({ scopeName }) => scopeName === scope)),
+  });
+  return registry.loadGrammar(main.scopeName) ?? undefined;
+}
+
+async function loadBundled(language: string): Promise<LanguageRegistration[]> {
   const { bundledLanguages } = await import("shiki/langs");
-  if (!Object.hasOwn(bundledLanguages, language)) return undefined;
+  if (!Object.hasOwn(bundledLanguages, language)) return [];
   return (await bundledLanguages[language as keyof typeof bundledLanguages]()).default;
 }
 
-function colourLines(lines: readonly string[], grammar: Grammar, classes: TokenClasses): string[] {
+function colourLines(lines: readonly string[], grammar: IGrammar, classes: TokenClasses): string[] {
   let state = INITIAL;
   return lines.map((line) => {
     if (line === "" || line.length > MAX_LINE_LENGTH) return escapeHtml(line);

@@ -1,10 +1,11 @@
 // Rendering is synchronous and grammars load on demand, so a page only lists its code. It is coloured
 // once the page has been read, and the page's deferred fragments pick the lines up.
 import { Script } from "node:vm";
+import { appendTo } from "../../support/collections.js";
 import { type Position, type Report, warning } from "../../support/diagnostics.js";
 import { escapeHtml } from "../../support/text.js";
 import type { Colourer } from "./grammars.js";
-import { STARLARK_ALIASES } from "./starlark-grammar.js";
+import { findSmallGrammar } from "./small-grammars.js";
 
 /** Characters coloured on one page. The rest of its code is plain. */
 const PAGE_BUDGET = 500_000;
@@ -12,8 +13,6 @@ const PAGE_BUDGET = 500_000;
 const TIME_LIMIT_MS = 8000;
 const PLAIN_LANGUAGES = ["", "text", "txt", "plain", "plaintext", "none"];
 const ALIASES = new Map([
-  ...STARLARK_ALIASES.map((alias) => [alias, "starlark"] as const),
-  ...["bash", "sh", "shell", "zsh"].map((alias) => [alias, "shellscript"] as const),
   ["golang", "go"],
   ["shell-session", "console"],
 ]);
@@ -36,7 +35,7 @@ export class Highlighter {
       const colourer = await this.#colourerFor(language);
       if (!colourer) continue;
       const colourAll = () => group.forEach((snippet) => (snippet.lines = colourer(snippet.code.split("\n"))));
-      if (language === "starlark") {
+      if (findSmallGrammar(language)) {
         colourAll();
         continue;
       }
@@ -66,10 +65,7 @@ function groupByLanguage(snippets: readonly Snippet[]): Map<string, Snippet[]> {
     const name = snippet.language.toLowerCase();
     if (PLAIN_LANGUAGES.includes(name) || snippet.code.length > budget) continue;
     budget -= snippet.code.length;
-    const language = ALIASES.get(name) ?? name;
-    const group = groups.get(language) ?? [];
-    groups.set(language, group);
-    group.push(snippet);
+    appendTo(groups, findSmallGrammar(name)?.name ?? ALIASES.get(name) ?? name, snippet);
   }
   return groups;
 }

@@ -3,13 +3,14 @@ import { warning } from "../../support/diagnostics.js";
 import { LIMITS } from "../../support/limits.js";
 import { escapeHtml } from "../../support/text.js";
 import type { Fragment } from "../extension.js";
-import { append, plainText } from "../fragments.js";
+import { append } from "../fragments.js";
 import { PHRASE_ELEMENTS } from "../html/allow-list.js";
 import { OpenElements } from "../html/open-elements.js";
 import { RawHtml } from "../html/raw-html.js";
 import { classifyUrl } from "../html/urls.js";
 import { PositionCursor, type Source } from "../source.js";
 import { offsetOf } from "../syntax/markdown.js";
+import { splitTitle } from "../titled-target.js";
 import { labelMarker, startTag } from "./elements.js";
 import { renderImage, startLink } from "./links.js";
 import type { PageBuilder } from "./page-builder.js";
@@ -115,7 +116,7 @@ export class InlineRenderer {
     }
     if (fragments.length === 0) return;
     this.#beforeContent();
-    page.addText(plainText(fragments));
+    page.addText(splitTitle(content).title ?? content);
     append(this.output, fragments);
   }
 

@@ -4,6 +4,7 @@ import type { DirectiveDefinition, DomainMarkup } from "../extension.js";
 import type { PageBuilder } from "../render/page-builder.js";
 import { admonitionDirectives } from "./admonitions.js";
 import { codeDirectives } from "./code.js";
+import { DESCRIPTION } from "./descriptions.js";
 import { glossaryDirectives } from "./glossary.js";
 import { imageDirectives } from "./images.js";
 import { includeDirective } from "./include.js";
@@ -24,6 +25,9 @@ export function standardMarkup(page: PageBuilder, extlinks: ReadonlyMap<string, 
     ...imageDirectives(page),
     ...tableDirectives(page),
     ...glossaryDirectives(page),
+    describe: DESCRIPTION,
+    object: DESCRIPTION,
+    option: DESCRIPTION,
     include: includeDirective(page),
     toctree: toctreeDirective(page),
     "default-domain": defaultDomainDirective(page),

@@ -4,14 +4,7 @@ import type MarkdownIt from "markdown-it";
 import type { StateBlock } from "markdown-it";
 import container from "markdown-it-container";
 import { type DirectiveOptions, readOptions } from "./directive-options.js";
-import {
-  environmentOf,
-  firstCharacter,
-  lineIndent,
-  lineText,
-  type LinkDefinitions,
-  tokenizeBody,
-} from "./environment.js";
+import { environmentOf, lineIndent, type LinkDefinitions, tokenizeBody } from "./environment.js";
 
 export const DIRECTIVE = "container_directive_open";
 const HEAD = /^\s*\{([A-Za-z][\w:.+-]*)\}/;
@@ -51,28 +44,5 @@ export function directiveBody(state: StateBlock, _line: number, endLine: number)
   if (isText) body.text = state.getLines(body.startLine, endLine, lineIndent(state, fenceLine), false);
   else body.links = tokenizeBody(state, body.startLine, endLine);
   state.line = endLine;
-  return true;
-}
-
-/** `:::{note} Some text :::`, which a formatter makes of a short admonition by filling its lines. */
-export function reflowedDirective(state: StateBlock, startLine: number, endLine: number): boolean {
-  if (firstCharacter(state, startLine) !== ":") return false;
-  const [, fence, info] = /^(:{3,})(\{.*\} .*)/.exec(lineText(state, startLine)) ?? [];
-  if (!fence || !info) return false;
-  const content = environmentOf(state).findDirective(readHead(info).name)?.content;
-  if (content !== "prose" && content !== "word-and-prose") return false;
-
-  const lines = [info.trimEnd()];
-  while (!lines.at(-1)?.endsWith(` ${fence}`)) {
-    const line = startLine + lines.length;
-    const text = line < endLine && lineIndent(state, line) >= state.blkIndent ? lineText(state, line).trimEnd() : "";
-    if (text === "" || text.startsWith(":::")) return false;
-    lines.push(text);
-  }
-  state.line = startLine + lines.length;
-  const token = state.push(DIRECTIVE, "div", 1);
-  token.info = lines.join("\n").slice(0, -fence.length);
-  token.map = [startLine, startLine + 1];
-  state.push("container_directive_close", "div", -1);
   return true;
 }

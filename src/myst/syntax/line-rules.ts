@@ -40,6 +40,13 @@ export function blockBreak(state: StateBlock, line: number, _endLine: number, si
   return found;
 }
 
+/** A closing fence with nothing to close. Sphinx shows nothing for it either. */
+export function strayFence(state: StateBlock, line: number, _endLine: number, silent: boolean): boolean {
+  const found = /^:{3,}$/.test(lineStartingWith(":", state, line));
+  if (found && !silent) takeLine(state, line, "comment");
+  return found;
+}
+
 /** `{#id .class}` on the line before a block. */
 export function blockAttributes(state: StateBlock, line: number, endLine: number, silent: boolean): boolean {
   const text = lineStartingWith("{", state, line);

@@ -5,10 +5,11 @@ import footnote from "markdown-it-footnote";
 import { LIMITS } from "../../support/limits.js";
 import { attributeReader } from "./attributes.js";
 import { knownHtmlBlock, overLimit } from "./block-guards.js";
-import { directiveBody, directiveFences, reflowedDirective } from "./directive-rules.js";
+import { directiveBody, directiveFences } from "./directive-rules.js";
 import { field } from "./field-rule.js";
 import { bracketDepth, footnoteReference, inlineAttributes, role, span, substitution } from "./inline-rules.js";
-import { blockAttributes, blockBreak, comment, target } from "./line-rules.js";
+import { blockAttributes, blockBreak, comment, strayFence, target } from "./line-rules.js";
+import { misnestedNotes, reflowedNote } from "./mended-fences.js";
 
 export function createMarkdown(): MarkdownIt {
   // Our own rules meet the nesting limit first, and report it.
@@ -22,8 +23,10 @@ export function createMarkdown(): MarkdownIt {
   blocks.before("table", "directive_body", directiveBody);
   blocks.before("table", "over_limit", overLimit);
   blocks.before("table", "field", field, interrupting);
-  blocks.after("code", "reflowed_directive", reflowedDirective);
+  blocks.before("fence", "reflowed_note", reflowedNote);
+  blocks.before("fence", "misnested_notes", misnestedNotes);
   markdown.use(directiveFences).use(deflist).use(footnote).use(attributeReader);
+  blocks.before("hr", "stray_fence", strayFence, interrupting);
   blocks.before("hr", "target", target, interrupting);
   blocks.before("hr", "comment", comment, interrupting);
   blocks.before("hr", "block_break", blockBreak, interrupting);

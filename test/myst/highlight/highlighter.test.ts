@@ -1,0 +1,61 @@
+import { expect, test } from "vitest";
+import { createParser, render } from "../helpers.js";
+
+const fence = (language, code) => `\`\`\`${language}\n${code}\n\`\`\``;
+const tokens = async (language, code) =>
+  Array.from(
+    (await render(fence(language, code))).matchAll(/class="hl-(\w)">([^<]*)/g),
+    ([, kind, text]) => `${kind} ${text}`,
+  );
+
+test.each(["starlark", "BUILD", "python title=x"])("%s is Starlark", async (language) => {
+  expect(await tokens(language, "load('a#') # b\nf(c = 1 == x, d = None)\n'''e\nif'''")).toEqual([
+    "k load",
+    "s 'a#'",
+    "c # b",
+    "f f",
+    "a c",
+    "n 1",
+    "a d",
+    "n None",
+    "s '''e",
+    "s if'''",
+  ]);
+});
+
+test("shell and C++ have small grammars", async () => {
+  expect(await tokens("bash", "bazel run //a:if --b=$C # d")).toEqual(["f bazel", "a --b", "v $C", "c # d"]);
+  expect(await tokens("c++", "#include <a>\nint f(); // b")).toEqual([
+    "k #include",
+    "s &lt;a&gt;",
+    "k int",
+    "f f",
+    "c // b",
+  ]);
+});
+
+test("other languages are loaded on demand", async () => {
+  expect(await tokens("json", "[1, true]")).toEqual(["n 1", "n true"]);
+  expect(await tokens("diff", "-a\n+b")).toEqual(["d -a", "i +b"]);
+});
+
+test.each(["", "nonesuch", "constructor", '"><b>'])("the language %j is plain text", async (language) => {
+  const html = await render(fence(language, "if <a>"));
+  expect(html).toMatch(
+    /^<div class="code-block"( data-language="[^"<]+")?><pre tabindex="0"><code>if &lt;a&gt;\n<\/code>/,
+  );
+});
+
+test("a huge line or block is left plain", async () => {
+  expect(await tokens("starlark", `${"if ".repeat(400)}\nfor`)).toEqual(["k for"]);
+  expect(await tokens("starlark", "if\n".repeat(200_000))).toEqual([]);
+});
+
+test("a language does not embed those that earlier pages loaded", async () => {
+  const parser = createParser();
+  const parse = (text) => parser.parse({ text, path: import.meta.filename });
+  const text = `~~~markdown\n${fence("json", "[1]")}\n~~~`;
+  const before = await parse(text);
+  await parse(fence("json", "[1]"));
+  expect(await parse(text)).toEqual(before);
+});
