@@ -8,6 +8,7 @@ import { statIfAny } from "../support/file-reader.js";
 import { sortDiagnostics } from "../support/sort-diagnostics.js";
 import { UsageError } from "../support/usage-error.js";
 import { API_FILE, findApiFiles, listWorkspace } from "./discovery/api-files.js";
+import { internalError } from "./internal-error.js";
 import { Project, type ProjectOptions } from "./project.js";
 
 export interface ExtractOptions extends ProjectOptions {
@@ -31,9 +32,9 @@ export async function extractModules(options: ExtractOptions, { inherit }: { inh
   const extractor = new Extractor(project.workspace, { inherit });
   const modules = new Map<string, ModuleDoc>();
   for (const path of named ?? findApiFiles(project, listWorkspace(project), report)) {
-    const result = await extractor.extract(path);
-    result.diagnostics.forEach(report);
-    if (result.module) modules.set(path, result.module);
+    const result = await extractor.extract(path).catch((cause: unknown) => report(internalError(cause, path)));
+    result?.diagnostics.forEach(report);
+    if (result?.module) modules.set(path, result.module);
   }
   return { project, modules, diagnostics: sortDiagnostics(diagnostics) };
 }

@@ -8,7 +8,7 @@ import { isInside } from "./paths.js";
 /** Why a file cannot be read. The message continues "cannot read X: …"; the caller knows who asked, and where. */
 export class FileError extends Error {
   constructor(
-    readonly code: "missing-file" | "outside-workspace" | "unreadable-file" | "limit",
+    readonly code: "missing-file" | "outside-workspace" | "unreadable-file" | "limit-exceeded",
     message: string,
   ) {
     super(message);
@@ -52,7 +52,7 @@ export class FileReader {
     const realPath = this.checkPath(path);
     const stats = statIfAny(realPath);
     if (!stats?.isFile()) throw new FileError("unreadable-file", "it is not a regular file");
-    if (stats.size > maxSize) throw new FileError("limit", `it is over the limit of ${maxSize / 2 ** 20} MiB`);
+    if (stats.size > maxSize) throw new FileError("limit-exceeded", `it is over the limit of ${maxSize / 2 ** 20} MiB`);
     return realPath;
   }
 

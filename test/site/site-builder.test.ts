@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import fc from "fast-check";
 import { expect, onTestFinished, test, vi } from "vitest";
+import { Extractor } from "../../src/extract/extractor.js";
 import { PageMaker } from "../../src/site/pages/page-maker.js";
 import { SiteBuilder } from "../../src/site/site-builder.js";
 import { statIfAny } from "../../src/support/file-reader.js";
@@ -80,6 +81,16 @@ test("a rebuild makes only the pages that read a changed file, and nothing when 
   writeFiles(root, { "private/attrs.bzl": VERSIONS["private/attrs.bzl"][1], "docs/_note.md": "New." });
   await builder.build();
   expect(make.mock.calls.map(([job]) => relativePosix(root, job.path))).toEqual(["docs/guide.md", "lib/defs.bzl"]);
+});
+
+test("a bug that one file brings out costs only that file", async () => {
+  const extract = vi.spyOn(Extractor.prototype, "extract").mockRejectedValueOnce(new TypeError("oops"));
+  onTestFinished(() => extract.mockRestore());
+  const site = await siteOf(
+    { "a.bzl": ruleSource("a"), "b.bzl": ruleSource("b") },
+    { faults: ["a.bzl:1 internal-error"] },
+  );
+  expect(site.pages).toContain("api/b.html");
 });
 
 test("two builds can run at once, and give the same bytes wherever the workspace lies", async () => {

@@ -29,5 +29,5 @@ test.each([
 });
 
 test("a file over the size limit is refused", () => {
-  expect(() => setUp()("a.txt", 5)).toThrow(expect.objectContaining({ code: "limit" }));
+  expect(() => setUp()("a.txt", 5)).toThrow(expect.objectContaining({ code: "limit-exceeded" }));
 });

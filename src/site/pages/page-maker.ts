@@ -6,6 +6,7 @@ import type { PageSource } from "../../myst/page.js";
 import { type Diagnostic, error, startOf } from "../../support/diagnostics.js";
 import { FileError } from "../../support/file-reader.js";
 import { generatedSymbols } from "../discovery/generated-pages.js";
+import { internalError } from "../internal-error.js";
 import type { Project } from "../project.js";
 import { HOME, inFolder } from "../router.js";
 import { type ApiFile, deservesPage, moduleMyst, pageStem } from "./module-page.js";
@@ -43,7 +44,8 @@ export class PageMaker {
   }
 
   make(job: PageJob): Promise<PageResult> {
-    return job.kind === "api" ? this.#makeApiPage(job) : this.#makeProsePage(job);
+    const making = job.kind === "api" ? this.#makeApiPage(job) : this.#makeProsePage(job);
+    return making.catch((cause: unknown) => ({ diagnostics: [internalError(cause, job.path)], filesRead: [job.path] }));
   }
 
   invalidate(paths: ReadonlySet<string>): void {
