@@ -6,6 +6,7 @@ const LOADS = [
   ..."collections dicts partial paths selects sets shell structs types versions"
     .split(" ")
     .map((name) => skylib(name, name)),
+  'load("@bazel_lib//lib:utils.bzl", common = "propagate_common_rule_attributes")\n',
   'load("@bazel_features//:features.bzl", "bazel_features")\n',
   'load("@bazel_features//private:util.bzl", "ge", "lt")\n',
 ].join("");
@@ -28,6 +29,7 @@ describe("stand-ins", () => {
       "[True, False, False]",
     ],
     ["sets.is_equal(sets.make([1, 2]), sets.remove(sets.copy(sets.make([3, 2, 1])), 3))", "True"],
+    ['common({"tags": [], "srcs": []})', '{"tags": []}'],
     ["structs.to_dict(struct(b = 1, a = 2))", '{"a": 2, "b": 1}'],
     [
       "[types.is_list([]), types.is_list(()), types.is_function(lambda: 1), types.is_set(sets.make())]",

@@ -13,11 +13,8 @@ const placesOf = (prose) =>
   );
 
 function expectExact(prose) {
-  const written = positionsOf(prose).map(({ path, line, column }) =>
-    readFileSync(path, "utf8")
-      .split("\n")
-      [line - 1].slice(column - 1),
-  );
+  const fileLines = (path) => readFileSync(path, "utf8").split("\n");
+  const written = positionsOf(prose).map(({ path, line, column }) => fileLines(path)[line - 1].slice(column - 1));
   const lines = prose.text.split("\n");
   expect(written.map((text, index) => text.slice(0, lines[index].length))).toEqual(lines);
 }

@@ -1,9 +1,12 @@
 // Stand-ins for bazel_skylib's helpers on paths, shell words and version numbers.
 
 export const PATHS = `
+def _is_absolute(path):
+    return path.startswith("/") or len(path) > 2 and path[1] == ":"
+
 def _join(path, *others):
     for other in others:
-        path = other if other.startswith("/") or not path else path.removesuffix("/") + "/" + other
+        path = other if _is_absolute(other) or not path else path.removesuffix("/") + "/" + other
     return path
 
 def _dirname(p):
@@ -36,7 +39,7 @@ def _starts_with(path_a, path_b):
 def _relativize(path, start):
     if not _starts_with(path, start):
         fail("%r is not below %r" % (path, start))
-    return "/".join(_parts(path)[len(_parts(start)):])
+    return "/".join(_parts(path)[len(_parts(start)):]) or _normalize(path)
 
 def _split_extension(p):
     dot = p.rfind(".")
@@ -45,7 +48,7 @@ def _split_extension(p):
 paths = namespace(
     basename = lambda p: p.split("/")[-1],
     dirname = _dirname,
-    is_absolute = lambda path: path.startswith("/") or len(path) > 2 and path[1] == ":",
+    is_absolute = _is_absolute,
     is_normalized = _is_normalized,
     join = _join,
     normalize = _normalize,

@@ -54,8 +54,29 @@ apple_support = namespace(
 )
 `;
 
+/** Wrapper macros pass their `**kwargs` to these, so inheritance must know that they change nothing. */
+const BAZEL_LIB_UTILS = `
+_COMMON = [
+    "compatible_with", "deprecation", "distribs", "exec_compatible_with", "exec_properties", "features",
+    "restricted_to", "tags", "target_compatible_with", "testonly", "toolchains", "visibility",
+]
+_BINARY = _COMMON + ["args", "env", "output_licenses"]
+_TEST = _COMMON + ["args", "env", "env_inherit", "flaky", "local", "shard_count", "size", "timeout"]
+
+def propagate_common_rule_attributes(attrs):
+    return {name: attrs[name] for name in attrs if name in _COMMON}
+
+def propagate_common_binary_rule_attributes(attrs):
+    return {name: attrs[name] for name in attrs if name in _BINARY}
+
+def propagate_common_test_rule_attributes(attrs):
+    return {name: attrs[name] for name in attrs if name in _TEST}
+`;
+
 const STAND_INS: ReadonlyMap<string, string> = new Map([
   ["@apple_support//lib:apple_support.bzl", APPLE_SUPPORT],
+  ["@aspect_bazel_lib//lib:utils.bzl", BAZEL_LIB_UTILS],
+  ["@bazel_lib//lib:utils.bzl", BAZEL_LIB_UTILS],
   ["@build_bazel_apple_support//lib:apple_support.bzl", APPLE_SUPPORT],
   ["@bazel_features//:features.bzl", FEATURES],
   ["@bazel_features//private:util.bzl", FEATURE_VERSIONS],

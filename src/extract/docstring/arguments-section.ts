@@ -19,7 +19,10 @@ interface OpenEntry extends Omit<ArgumentEntry, "text"> {
 }
 
 /** `unread` is what comes before the first entry. */
-export function readArguments(body: readonly Line[], asBazel: boolean): { entries: ArgumentEntry[]; unread: Line[] } {
+export function readArguments(
+  body: readonly Line[],
+  asBazel: boolean,
+): { entries: ArgumentEntry[]; unread: readonly Line[] } {
   const entries: OpenEntry[] = [];
   const unread: Line[] = [];
   for (const line of body) {

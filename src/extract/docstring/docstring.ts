@@ -12,13 +12,15 @@ export interface Docstring {
   readonly deprecated: readonly Line[];
 }
 
+type Paragraph = readonly Line[];
+
 /** `lines` are trimmed already. `asBazel` keeps the quirks of Bazel's output, which a page is better without. */
 export function parseDocstring(lines: readonly Line[], asBazel: boolean): Docstring {
   const { description, sections } = splitSections(lines);
-  const paragraphs = {
+  const paragraphs: Record<"description" | "returns" | "deprecated", Paragraph[]> = {
     description: [trimBlankLines(description)],
-    returns: [] as Line[][],
-    deprecated: [] as Line[][],
+    returns: [],
+    deprecated: [],
   };
   const entries: ArgumentEntry[][] = [];
   for (const section of sections) {
@@ -41,8 +43,10 @@ export function parseDocstring(lines: readonly Line[], asBazel: boolean): Docstr
   };
 }
 
-function joinParagraphs(paragraphs: readonly (readonly Line[])[]): Line[] {
-  return paragraphs
-    .filter((lines) => lines.length > 0)
-    .flatMap((lines, index) => (index === 0 ? lines : [{ text: "", position: lines[0]?.position }, ...lines]));
+function joinParagraphs(paragraphs: readonly Paragraph[]): Paragraph {
+  const filled = paragraphs.filter((lines) => lines.length > 0);
+  if (filled.length < 2) return filled[0] ?? [];
+  return filled.flatMap((lines, index) =>
+    index === 0 ? lines : [{ text: "", position: lines[0]?.position }, ...lines],
+  );
 }

@@ -9,10 +9,18 @@ export interface Line {
 }
 
 const TAB_WIDTH = 8;
+const SPACE = 0x20;
 
-export const isBlank = (line: Line): boolean => line.text.trim() === "";
+/** Tabs are expanded, and white space at the end of a line is removed, before anything else looks at it. */
+export function indentOf({ text }: Line): number {
+  let indent = 0;
+  while (text.charCodeAt(indent) === SPACE) indent++;
+  return indent;
+}
 
-export const indentOf = ({ text }: Line): number => text.length - text.trimStart().length;
+export const isBlank = (line: Line): boolean => indentOf(line) === line.text.length;
+
+const hasText = (line: Line) => !isBlank(line);
 
 /** The line without its first `count` characters. */
 export function dropStart(line: Line, count: number): Line {
@@ -27,21 +35,33 @@ export function dropStart(line: Line, count: number): Line {
 /** Removes up to `width` characters of indentation. */
 export const outdent = (line: Line, width: number): Line => dropStart(line, Math.min(width, indentOf(line)));
 
-/** Removes the indentation that all lines share. */
+/** The indentation that all lines from `start` on share. */
+function marginOf(lines: readonly Line[], start: number): number {
+  return lines.reduce(
+    (least, line, index) => (index < start || isBlank(line) ? least : Math.min(least, indentOf(line))),
+    Infinity,
+  );
+}
+
 export function dedent(lines: readonly Line[]): Line[] {
-  const margin = lines.reduce((least, line) => (isBlank(line) ? least : Math.min(least, indentOf(line))), Infinity);
+  const margin = marginOf(lines, 0);
   return lines.map((line) => outdent(line, margin));
 }
 
-export function trimBlankLines(lines: readonly Line[]): Line[] {
-  const hasText = (line: Line) => !isBlank(line);
-  return lines.slice(Math.max(lines.findIndex(hasText), 0), lines.findLastIndex(hasText) + 1);
+export function trimBlankLines(lines: readonly Line[]): readonly Line[] {
+  const start = Math.max(lines.findIndex(hasText), 0);
+  const end = lines.findLastIndex(hasText) + 1;
+  return end - start === lines.length ? lines : lines.slice(start, end);
 }
 
 /** Trims a doc string as Bazel does, which is by the algorithm of Python's PEP 257. */
-export function trimDocString(lines: readonly Line[]): Line[] {
-  const [first, ...rest] = lines.map(({ text, position }) => ({ text: expandTabs(text).trimEnd(), position }));
-  return first ? trimBlankLines([outdent(first, Infinity), ...dedent(rest)]) : [];
+export function trimDocString(lines: readonly Line[]): readonly Line[] {
+  const plain = lines.map((line) => {
+    const text = expandTabs(line.text).trimEnd();
+    return text === line.text ? line : { text, position: line.position };
+  });
+  const margin = marginOf(plain, 1);
+  return trimBlankLines(plain.map((line, index) => outdent(line, index === 0 ? Infinity : margin)));
 }
 
 function expandTabs(text: string): string {
@@ -50,8 +70,9 @@ function expandTabs(text: string): string {
 }
 
 export function toProse(lines: readonly Line[]): Prose {
-  const text = lines.map((line) => line.text).join("\n");
   const position = lines[0]?.position;
+  if (lines.length < 2) return { text: lines[0]?.text ?? "", position };
+  const text = lines.map((line) => line.text).join("\n");
   if (!position) return { text };
   const followsFirst = (line: Line, index: number) =>
     line.position?.path === position.path &&

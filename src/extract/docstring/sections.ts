@@ -49,6 +49,7 @@ export function splitSections(lines: readonly Line[]): { description: Line[]; se
 }
 
 function readHeading(line: Line, afterSection: boolean): Omit<Section, "body"> | undefined {
+  if (!line.text.includes(":")) return undefined;
   const [start, title = ""] = /^ *([A-Z][A-Za-z ]{3,16}):(?: +|$)/.exec(line.text) ?? [];
   const kind = HEADINGS.get(title) ?? (afterSection ? LATER_HEADINGS.get(title) : undefined);
   if (!start || !kind) return undefined;

@@ -21,17 +21,20 @@ export class DocLocator {
 
   locate({ text, position, modules }: DocText): Line[] {
     if (text === "") return [];
-    for (const index of this.#indexesFor(modules)) {
-      const positions = index.findLiteral(text, position);
-      if (positions) return zipLines(text, positions);
-    }
-    return locateLines(text.split("\n"), [...this.#indexesFor(modules)], position);
+    const callers = modules.filter((module) => !this.loader.standsInFor(module));
+    const loads = () => this.#loadsOf(callers.at(-1));
+    const positions = this.#findLiteral(text, position, callers) ?? this.#findLiteral(text, position, loads());
+    if (positions) return zipLines(text, positions);
+    const indexes = [...callers, ...loads()].map((module) => this.#indexOf(module));
+    return locateLines(text.split("\n"), indexes, position);
   }
 
-  *#indexesFor(modules: readonly Module[]): Iterable<LiteralIndex> {
-    const real = modules.filter((module) => !this.loader.standsInFor(module));
-    yield* real.map((module) => this.#indexOf(module));
-    for (const module of this.#loadsOf(real.at(-1))) yield this.#indexOf(module);
+  #findLiteral(text: string, near: Position, modules: readonly Module[]): Position[] | undefined {
+    for (const module of modules) {
+      const literal = this.#indexOf(module).findLiteral(text, near);
+      if (literal) return module.linePositions(literal);
+    }
+    return undefined;
   }
 
   #loadsOf(module: Module | undefined): readonly Module[] {

@@ -14,7 +14,7 @@ const PREFIX_LENGTH = 8;
 /** How many of those are compared on each side of a place. */
 const REACH = 8;
 
-/** The string literals of one file, by their text. */
+/** The string literals of one file, by their text. Of equal ones, the nearest to a given place is found. */
 export class LiteralIndex {
   readonly #literals: ReadonlyMap<string, SourceText[]>;
   readonly #lines = lazy(() => this.module.stringLiterals().flatMap((literal) => this.#linesOf(literal)));
@@ -25,10 +25,8 @@ export class LiteralIndex {
     this.#literals = groupBy(module.stringLiterals(), ({ text }) => text);
   }
 
-  /** Where each line of the nearest literal with this value is. */
-  findLiteral(text: string, near: Position): Position[] | undefined {
-    const literal = nearest(this.#literals.get(text) ?? [], near, 1)[0];
-    return literal && this.module.linePositions(literal);
+  findLiteral(text: string, near: Position): SourceText | undefined {
+    return nearest(this.#literals.get(text) ?? [], near, 1)[0];
   }
 
   findLine(text: string, near: Position): LiteralLine | undefined {

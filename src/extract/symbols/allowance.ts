@@ -18,6 +18,8 @@ export class Allowance {
 
   /** @throws AllowanceSpent */
   spendOnText(text = ""): void {
-    this.spend(text.length, text.split("\n", MAX_DOCUMENTATION / OVERHEAD).length);
+    let lines = 1;
+    for (let end = text.indexOf("\n"); end >= 0; end = text.indexOf("\n", end + 1)) lines++;
+    this.spend(text.length, lines);
   }
 }

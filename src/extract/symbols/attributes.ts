@@ -7,20 +7,23 @@ import { findUnknown, Unknown, type Value } from "../../starlark/index.js";
 import type { Position } from "../../support/diagnostics.js";
 import { type Context, isPublicName, proseOf } from "./context.js";
 
-const PLAIN = { mandatory: false, values: [], providers: [], configurable: true, nativelyDefined: false };
-
 export const nameAttribute = (of: string): AttributeDoc => ({
-  ...PLAIN,
   name: "name",
+  doc: { text: `A unique name for this ${of}.` },
   type: "name",
   mandatory: true,
-  doc: { text: `A unique name for this ${of}.` },
+  values: [],
+  providers: [],
+  configurable: true,
+  nativelyDefined: false,
 });
 
 export const MACRO_VISIBILITY: AttributeDoc = {
-  ...PLAIN,
   name: "visibility",
   type: "label_list",
+  mandatory: false,
+  values: [],
+  providers: [],
   configurable: false,
   nativelyDefined: true,
   doc: { text: "Who may use this macro's exported targets, besides the package or macro that calls it." },

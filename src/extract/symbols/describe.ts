@@ -14,8 +14,10 @@ import { describeFunction } from "./function.js";
 export function describeValue(name: string, value: Value, context: Context): Doc.SymbolDoc | undefined {
   const doc = describeParts(name, value, context);
   if (!doc) return undefined;
-  const missing = new Set([doc, ...membersOf(doc)].flatMap((each) => each.missingRepositories ?? []));
-  return missing.size > 0 ? { ...doc, missingRepositories: [...missing].sort(compareText) } : doc;
+  const incomplete = membersOf(doc).filter((member) => member.missingRepositories);
+  if (incomplete.length === 0) return doc;
+  const missing = new Set([doc, ...incomplete].flatMap((each) => each.missingRepositories ?? []));
+  return { ...doc, missingRepositories: [...missing].sort(compareText) };
 }
 
 function describeParts(name: string, value: Value, context: Context): Doc.SymbolDoc | undefined {

@@ -22,7 +22,7 @@ export function describeFunction(name: string, value: StarlarkFunction, context:
     name,
     doc: toProse(docstring.description),
     position: value.position,
-    origin: { name: globalName(value), file: value.module.label },
+    origin: { name: globalName(value, context), file: value.module.label },
     parameters,
     returns: docstring.returns.length > 0 ? toProse(docstring.returns) : undefined,
     returnType: value.returnType,
@@ -32,9 +32,10 @@ export function describeFunction(name: string, value: StarlarkFunction, context:
 }
 
 /** The first global of its own file that holds the function; a nested function or a lambda may have none. */
-function globalName(value: StarlarkFunction): string {
+function globalName(value: StarlarkFunction, context: Context): string {
   const { globals } = value.module;
   if (globals.get(value.name)?.value === value) return value.name;
+  context.allowance.spend(globals.size);
   for (const [name, global] of globals) if (global.value === value) return name;
   return "";
 }
@@ -53,6 +54,7 @@ function matchEntries(entries: readonly ArgumentEntry[], value: StarlarkFunction
     else if (kwargs && stars === 0) keywords.set(name, entry);
     // Another repository's docstrings are not the user's to mend.
     else if (!value.module.label.startsWith("@")) {
+      context.allowance.spend(0, byName.size);
       const message = `${value.name} has no parameter "${entry.name}"${didYouMean(name, byName.keys())}`;
       context.report(warning("unknown-parameter", message, entry.position ?? value.position));
     }

@@ -12,6 +12,7 @@ export class Gaps {
 
   /** The repositories whose absence explains `unknowns`, as a `missingRepositories` field. */
   repositories(unknowns: readonly (Unknown | undefined)[], usedAt?: Position): string[] | undefined {
+    if (!unknowns.some(Boolean)) return undefined;
     const names = new Set<string>();
     for (const { repository, label, position } of unknowns.flatMap((unknown) => unknown?.sources ?? [])) {
       if (repository === NATIVE_FILE) {
