@@ -2,7 +2,7 @@ import type { AttributeDoc } from "../model/module-doc.js";
 import { compareText } from "../support/text.js";
 import { COMMON_ATTRIBUTE_NAMES } from "./builtins/bazel-inventory.js";
 
-export interface ArrangedAttributes {
+interface ArrangedAttributes {
   /** `name`, then the required ones, then the rest, each in the order of their names. */
   readonly listed: readonly AttributeDoc[];
   /** Bazel's common attributes, which share one line. */

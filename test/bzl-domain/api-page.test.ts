@@ -127,7 +127,7 @@ test("the type and default that a doc starts with replace the generated ones", a
 });
 
 test("a type from an annotation draws no warning, and one in a role does", async () => {
-  const parameters = [parameter("a", { type: "list[T]" }), parameter("b", { doc: "{type}`Typo` B." })];
+  const parameters = [parameter("a", { type: "list[T]" }), parameter("b", { doc: "{type}`Typo`, B." })];
   const { unresolved, section } = await pageOf([func("f", { parameters, returnType: "U" })]);
   expect(unresolved).toEqual(["Typo"]);
   expect(textOf(section("f"))).toContain("f(a, b) -> U Parameters a list[T] required b Typo required B.");

@@ -33,7 +33,7 @@ export interface Context {
   readonly position?: Position;
 }
 
-export interface Anchored {
+interface Anchored {
   readonly html: string;
   /** For the text that describes the object. */
   readonly inside: Context;

@@ -7,8 +7,17 @@ import { parseRoleTarget } from "../syntax/role-target.js";
 import { parseTypeExpression } from "../syntax/type-expression.js";
 import type { Context } from "./context.js";
 
-const INLINE =
-  /\\.|(?:\{(?<role>[\w:+.-]{1,80})\})?(?<!`)(?<ticks>`+)(?!`)(?<content>.+?)(?<!`)\k<ticks>(?!`)|\{\{ ?(?<substitution>\w+) ?\}\}|(?<!\]\()<\/?(?<tag>[A-Za-z][\w-]*)(?=[\s/>])|(?<=\]\()#(?<anchor>[\w.-]+)(?=\))/gs;
+const ESCAPED = /\\./;
+const CODE_OR_ROLE =
+  /(?:\{(?<role>[\w:+.-]{1,80})\})?(?<!`)(?<ticks>`+)(?!`)(?<content>.{1,5000}?)(?<!`)\k<ticks>(?!`)/;
+const SUBSTITUTION = /\{\{ ?(?<substitution>\w+) ?\}\}/;
+const TAG = /(?<!\]\()<\/?(?<tag>[A-Za-z][\w-]*)(?=[\s/>])/;
+const LINKED_ANCHOR = /(?<=\]\()#(?<anchor>[\w.-]+)(?=\))/;
+/** One scan, so that nothing inside a code span or after a backslash is taken for markup. */
+const INLINE = new RegExp(
+  [ESCAPED, CODE_OR_ROLE, SUBSTITUTION, TAG, LINKED_ANCHOR].map(({ source }) => source).join("|"),
+  "gs",
+);
 
 const GITHUB_TAGS = new Set(
   `a b blockquote br code dd del details div dl dt em h1 h2 h3 h4 h5 h6 hr i img ins kbd li ol p picture pre q s samp

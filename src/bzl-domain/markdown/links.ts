@@ -3,7 +3,7 @@ import { startOf } from "../../support/diagnostics.js";
 import { BzlResolver, type SiteObject } from "../resolver.js";
 import { percentEncode } from "../syntax/names.js";
 
-export interface Lookup {
+interface Lookup {
   readonly role: string;
   readonly target: string;
   readonly scope?: string;

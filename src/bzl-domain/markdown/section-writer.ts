@@ -137,18 +137,14 @@ function commonAttributes(names: readonly string[]): string {
 }
 
 function kindLine(entry: Section): string {
-  const trait =
-    entry.kind === "rule"
-      ? entry.test
-        ? "test "
-        : entry.executable
-          ? "executable "
-          : ""
-      : entry.kind === "macro" && entry.finalizer
-        ? "finalizer "
-        : "";
-  const text = trait + OBJECT_KINDS[entry.kind].label;
+  const text = `${traitOf(entry)} ${OBJECT_KINDS[entry.kind].label}`.trimStart();
   return `_${text.charAt(0).toUpperCase()}${text.slice(1)}_`;
+}
+
+function traitOf(entry: Section): string {
+  if (entry.kind === "macro" && entry.finalizer) return "finalizer";
+  if (entry.kind !== "rule") return "";
+  return entry.test ? "test" : entry.executable ? "executable" : "";
 }
 
 function declaration(entry: Section, symbol: string): string | undefined {

@@ -35,5 +35,11 @@ export function renderCollecting(state: PageState, parts: readonly Part[], detai
     return part.render();
   });
   state.details = outer;
-  return fragments;
+  return details?.type ? withoutLeadingPunctuation(fragments) : fragments;
+}
+
+/** Some write a comma or a colon between the type and the text, and the type has moved away. */
+function withoutLeadingPunctuation(fragments: Fragment[]): Fragment[] {
+  const [opening, text] = fragments;
+  return opening === "<p>" && typeof text === "string" ? fragments.with(1, text.replace(/^ ?[,:]\s/, "")) : fragments;
 }

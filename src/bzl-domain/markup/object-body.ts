@@ -87,11 +87,8 @@ function sortParts(parts: readonly Part[], hasType: boolean): SortedParts {
 function returnsBlock(state: PageState, { body }: FieldPart, details: Details): Fragment[] {
   const text = renderCollecting(state, body.parts(), details);
   const type = details.type && typeCode(state, details.type);
-  const [first, ...others] = text;
   // The type goes back to the start of the paragraph that it was taken from, if anything is left of that.
   const content =
-    type && typeof first === "string" && first.startsWith("<p>")
-      ? concat("<p>", type, ` ${first.slice("<p>".length)}`, others)
-      : concat(type && concat("<p>", type, "</p>"), text);
-  return concat(`${groupLabel("Returns")}<div class="returns">`, content, "</div>\n");
+    type && (text[0] === "<p>" ? concat("<p>", type, " ", text.slice(1)) : concat("<p>", type, "</p>", text));
+  return concat(`${groupLabel("Returns")}<div class="returns">`, content ?? text, "</div>\n");
 }

@@ -4,7 +4,7 @@ import type { ObjectKind } from "../object-kinds.js";
 import type { TypeExpression } from "../syntax/type-expression.js";
 import type { Details } from "./details.js";
 
-export interface CurrentFile {
+interface CurrentFile {
   /** With its repository. */
   readonly label: string;
   /** What `load()` lines name; none for a BUILD file. */

@@ -41,7 +41,7 @@ function summaryHtml(entries: readonly SummaryEntry[]): string {
 /** The start of the first paragraph, with no markup but `<code>`. */
 export function firstSentence(prose: readonly Fragment[], isDeprecated: boolean): string {
   const html = prose.map(htmlOf).join("");
-  // Paragraphs in a note or a list are on the line of the tag that opens it, or follow that line.
+  // A paragraph that starts the text or follows a whole block stands in no note or list.
   const start = html.search(/(?:^|<\/(?:div|h\d|pre|ul|ol)>\n?)<p>/);
   const paragraph = start < 0 ? "" : html.slice(html.indexOf("<p>", start), html.indexOf("</p>", start));
   const badge = isDeprecated ? '<span class="badge deprecated">deprecated</span> ' : "";

@@ -5,7 +5,7 @@ export const ORIGIN_ROLE = "origin";
 
 export type TypeFilter = (type: string) => boolean;
 
-export interface RoleTypes {
+interface RoleTypes {
   readonly names: TypeFilter;
   /** What it falls back on, since a reader cannot tell a rule from the macro that wraps it. */
   readonly tolerates?: TypeFilter;

@@ -1,3 +1,4 @@
+import { LIMITS } from "../../support/limits.js";
 import { compareText } from "../../support/text.js";
 import { labelOf, symbolOf } from "../syntax/names.js";
 import { MultiMap } from "./multi-map.js";
@@ -87,10 +88,16 @@ function depthOf(name: string): number {
 
 /** `a.b.c`, `b.c` and `c` for a symbol; the last part of the label for a target, a file or a package. */
 function shortNamesOf(name: string): string[] {
-  let symbol = symbolOf(name);
+  const symbol = symbolOf(name);
   if (symbol === "") return [baseNameOf(name)];
   const names = [symbol];
-  for (let dot = symbol.indexOf("."); dot >= 0; dot = symbol.indexOf(".")) names.push((symbol = symbol.slice(dot + 1)));
+  for (
+    let dot = symbol.lastIndexOf(".");
+    dot > 0 && names.length <= LIMITS.nesting;
+    dot = symbol.lastIndexOf(".", dot - 1)
+  ) {
+    names.push(symbol.slice(dot + 1));
+  }
   return names;
 }
 

@@ -18,7 +18,7 @@ import { type Block, directive, field, line, type Options, prose } from "./block
 import { attributeField, inheritedParameterField, parameterField } from "./fields.js";
 import { originKey, originReference } from "./origins.js";
 
-export interface EntryContext {
+interface EntryContext {
   readonly repository: string;
   /** The file's label in the names of its objects, with its repository. */
   readonly label: string;
