@@ -16,5 +16,5 @@ export { Printer, repr, str } from "./values/printer.js";
 export { List, Range, Tuple } from "./values/sequences.js";
 export { Namespace, Struct } from "./values/struct.js";
 export { Dict, StarlarkSet } from "./values/tables.js";
-export { findUnknown, OneOf, reachableFrom, Unknown, type UnknownSource } from "./values/unknown.js";
+export { Decided, findUnknown, OneOf, reachableFrom, Unknown, type UnknownSource } from "./values/unknown.js";
 export { isCallable, StarlarkObject, truth, typeName, type Arguments, type Value } from "./values/value.js";

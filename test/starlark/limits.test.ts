@@ -1,5 +1,10 @@
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { run, runClean } from "./run.js";
+
+// A smaller budget runs out in the same way, only sooner.
+vi.mock("../../src/support/limits.js", async (original) => ({
+  LIMITS: { ...(await original()).LIMITS, evaluationSteps: 2_000_000 },
+}));
 
 const repeating = (setup, step, times = 1_000_000_000) =>
   `def f():\n    ${setup}\n    for i in range(${times}):\n        ${step}\n    return x\nx = f()`;
@@ -36,7 +41,7 @@ test.each(
     "the hash of shared values": `${sharedTwice}x = {grow(): 1}`,
     "the JSON of shared values": `${sharedTwice}x = json.encode(grow())`,
     "a struct that holds itself": "x = struct(items = [])\nx.items.append(x)",
-    "the repr of a deep value": `${repeating("x = []", "x = [x]", 100_000)}\ny = str(x)`,
+    "the repr of a deep value": `${repeating("x = []", "x = [x]", 50_000)}\ny = str(x)`,
     "deep JSON": 'x = json.decode("[" * 100000)',
     "deep brackets": `x = ${"[".repeat(10_000)}${"]".repeat(10_000)}`,
     "deep blocks": `def f():\n${lines(500, (index) => `${" ".repeat(index + 1)}if True:`)} pass`,
@@ -46,6 +51,11 @@ test.each(
     "a long run of calls": `x = len${"()".repeat(10_000)}`,
     "a long run of fields": `x = len${".a".repeat(10_000)}`,
     "a long run of clauses": `x = [1 ${"for _ in [1] ".repeat(10_000)}]`,
+    "runs of fields inside one another": `x = ${"(".repeat(45)}len${`${".a".repeat(50)})`.repeat(45)}`,
+    "runs of clauses inside one another": `x = ${"[".repeat(45)}1${`${" for _ in [1]".repeat(50)}]`.repeat(45)}`,
+    "deep iterables": `x = ${"[1 for _ in ".repeat(10_000)}[]${"]".repeat(10_000)}`,
+    "deep loop targets": `x = ${"[1 for ".repeat(10_000)}${"]".repeat(10_000)}`,
+    "a slow search": 'x = ("b" + "a" * 1000000) in "a" * 9000000',
     "a long number": `x = ${"9".repeat(1_000_000)}`,
     "deep calls": callChain(200, (call) => call),
     "deep calls in deep expressions": callChain(90, (call) => `${"[".repeat(45)}${call}${" for _ in [1]]".repeat(45)}`),

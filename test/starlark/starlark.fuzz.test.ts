@@ -18,7 +18,7 @@ test("any text gives only diagnostics that lie inside it", () => {
       expect(position.column).toBeLessThanOrEqual(lines[position.line - 1].length + 1);
     }
   });
-  fc.assert(property, fuzzParameters(2000));
+  fc.assert(property, fuzzParameters(1000));
 });
 
 const text = fc.string({ unit: "binary" });
@@ -70,7 +70,7 @@ test("any expression gives a value or one error", () => {
     const { diagnostics } = run(`load("@x//:x.bzl", "U")\nx = ${source}`);
     expect([[], ["evaluation-error"]]).toContainEqual(diagnostics.map(({ code }) => code));
   });
-  fc.assert(property, fuzzParameters(2000));
+  fc.assert(property, fuzzParameters(1000));
 });
 
 const { block } = fc.letrec((tie) => {

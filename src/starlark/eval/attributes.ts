@@ -4,6 +4,7 @@ import { DICT_METHODS } from "../library/dict-methods.js";
 import { LIST_METHODS } from "../library/list-methods.js";
 import { SET_METHODS } from "../library/set-methods.js";
 import { STRING_METHODS } from "../library/string-methods.js";
+import type { Budget } from "../values/budget.js";
 import { StarlarkError } from "../values/errors.js";
 import { List } from "../values/sequences.js";
 import { Dict, StarlarkSet } from "../values/tables.js";
@@ -24,9 +25,11 @@ export const findAttribute = (value: Value, name: string): Value | undefined => 
 export const attributeNames = (value: Value): string[] =>
   (attributesOf(value).attributeNames?.() ?? []).toSorted(compareText);
 
-export function getAttribute(value: Value, name: string): Value {
+export function getAttribute(value: Value, name: string, budget: Budget): Value {
   const attribute = findAttribute(value, name);
   if (attribute !== undefined) return attribute;
-  const hint = didYouMean(name, attributesOf(value).attributeNames?.() ?? []);
+  const names = attributesOf(value).attributeNames?.() ?? [];
+  budget.spend(names.length * name.length);
+  const hint = didYouMean(name, names);
   throw new StarlarkError(`a value of type ${typeName(value)} has no field or method "${name}"${hint}`);
 }

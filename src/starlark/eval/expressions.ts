@@ -14,7 +14,7 @@ import { StarlarkError } from "../values/errors.js";
 import { brief } from "../values/printer.js";
 import { List, Tuple } from "../values/sequences.js";
 import { Dict } from "../values/tables.js";
-import { Unknown } from "../values/unknown.js";
+import { Decided, Unknown } from "../values/unknown.js";
 import { truth, type Value } from "../values/value.js";
 import { getAttribute } from "./attributes.js";
 import { evaluateCall } from "./calls.js";
@@ -60,7 +60,7 @@ export function evaluate(expression: Expression, scope: Scope): Value {
     case "dot": {
       const object = evaluate(expression.object, scope);
       frame.offset = expression.nameStart;
-      return getAttribute(object, expression.name);
+      return getAttribute(object, expression.name, budget);
     }
     case "index": {
       const object = evaluate(expression.object, scope);
@@ -108,9 +108,12 @@ function evaluateLink(left: Value, { operator, operand, start }: ChainLink, scop
     return applyBinary(operator, left, right, scope.frame.thread.budget);
   }
   const holds = truth(left);
-  const right = () => evaluate(operand, scope);
-  if (holds instanceof Unknown) return either(holds, scope, right, () => left);
-  return holds === (operator === "and") ? right() : left;
+  const decisive = operator === "or";
+  if (!(holds instanceof Unknown)) return holds === decisive ? left : evaluate(operand, scope);
+  let right: Value = holds;
+  const evaluateRight = () => (right = evaluate(operand, scope));
+  const result = either(holds, scope, evaluateRight, () => left);
+  return result instanceof Unknown && truth(right) === decisive ? new Decided(result.sources, decisive) : result;
 }
 
 function evaluateConditional({ condition, whenTrue, whenFalse }: ConditionalExpression, scope: Scope): Value {

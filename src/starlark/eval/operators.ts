@@ -145,8 +145,9 @@ function repeat(operand: Value, times: Value, budget: Budget): Value | undefined
 
 function contains(container: Value, element: Value, budget: Budget): boolean | Unknown | undefined {
   if (typeof container === "string") {
-    budget.spendOnText(container.length);
-    return container.includes(asString(element, 'the left operand of "in" with a string'));
+    const wanted = asString(element, 'the left operand of "in" with a string');
+    budget.spendOnSearch(container, wanted);
+    return container.includes(wanted);
   }
   if (isSequence(container)) return sequenceContains(container, element, budget);
   if (container instanceof HashTable) return container.has(element, budget) || (container.incomplete ?? false);

@@ -1,5 +1,5 @@
 import type { Assignment, Expression, ForStatement, IfStatement, Statement } from "../syntax/tree.js";
-import { Collection } from "../values/collection.js";
+import { Collection, MutableCollection } from "../values/collection.js";
 import { asCollection } from "../values/conversion.js";
 import { StarlarkError } from "../values/errors.js";
 import { Unknown } from "../values/unknown.js";
@@ -78,7 +78,12 @@ function executeFor({ target, iterable, body }: ForStatement, scope: Scope): Flo
     const flow = rejoin(scope, "continue", () => executeBlock(body, scope));
     return flow === "continue" ? "next" : flow;
   };
-  const flow = rejoin(scope, "break", () => loop(subject, scope, iterate, iterate));
+  // The second round sees what the first has changed.
+  const iterateTwice = (element: Unknown): Flow => {
+    const flow = iterate(element);
+    return flow === "next" ? perhaps(element, scope, () => iterate(element)) : flow;
+  };
+  const flow = rejoin(scope, "break", () => loop(subject, scope, iterate, iterateTwice));
   return flow === "break" ? "next" : flow;
 }
 
@@ -98,7 +103,8 @@ export function loop(
 }
 
 function visitEach(collection: Collection, visit: (element: Value) => Flow): Flow {
-  collection.activeLoops++;
+  const locked = collection instanceof MutableCollection ? collection : undefined;
+  if (locked) locked.activeLoops++;
   try {
     for (const element of collection) {
       const flow = visit(element);
@@ -106,7 +112,7 @@ function visitEach(collection: Collection, visit: (element: Value) => Flow): Flo
     }
     return "next";
   } finally {
-    collection.activeLoops--;
+    if (locked) locked.activeLoops--;
   }
 }
 

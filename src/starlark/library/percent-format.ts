@@ -16,27 +16,31 @@ export function formatPercent(template: string, operand: Value, budget: Budget):
   const printer = new Printer(budget);
   const operands = operand instanceof Tuple ? whole(operand).elements : [operand];
   let used = 0;
-  let length = template.length;
-  budget.spendOnText(length);
-  const text = template.replace(/%([^]?)/g, (_, conversion: string) => {
-    budget.spend(2);
-    if (conversion === "%") return "%";
+  const nextOperand = () => {
     // An unknown operand may be a tuple of any length.
     const value = operand instanceof Unknown ? operand : operands[used++];
     if (value === undefined) throw new StarlarkError("not enough arguments for the format string");
-    const replacement = convert(value, conversion, printer);
-    checkSize((length += replacement.length), "characters");
-    return replacement;
-  });
+    return value;
+  };
+  let text = "";
+  let end = 0;
+  for (let percent = template.indexOf("%"); percent >= 0; percent = template.indexOf("%", end)) {
+    const conversion = template.charAt(percent + 1);
+    text += template.slice(end, percent) + (conversion === "%" ? "%" : convert(nextOperand(), conversion, printer));
+    end = percent + 2;
+    budget.spend(2);
+    checkSize(text.length, "characters");
+  }
   if (used < operands.length && !(operand instanceof Unknown)) {
     throw new StarlarkError("too many arguments for the format string");
   }
-  return printer.result(text);
+  return printer.result(text + template.slice(end));
 }
 
 function convert(value: Value, conversion: string, printer: Printer): string {
-  if (!/[srdoxXeEfFgG]/.test(conversion)) throw new StarlarkError(`unsupported conversion "%${conversion}"`);
-  if (conversion === "s" || value instanceof Unknown) return printer.str(value);
+  if (conversion === "s") return printer.str(value);
+  if (!/[rdoxXeEfFgG]/.test(conversion)) throw new StarlarkError(`unsupported conversion "%${conversion}"`);
+  if (value instanceof Unknown) return printer.str(value);
   if (conversion === "r") return printer.repr(value);
   if (!isNumeric(value)) throw wrongType(value, `the argument for %${conversion}`, "int or float");
   const style = conversion.toLowerCase();

@@ -98,9 +98,8 @@ function searchedPart(text: string, call: Call): { part: string; start: number }
 
 type Search = "indexOf" | "lastIndexOf";
 
-/** A search backwards compares at each offset in turn, so it is paid for by both lengths. */
 function search(text: string, direction: Search, wanted: string, call: Call): number {
-  if (direction === "lastIndexOf") call.budget.spend((text.length * wanted.length) / 256);
+  call.budget.spendOnSearch(text, wanted);
   return text[direction](wanted);
 }
 
@@ -159,6 +158,7 @@ function partitioner(direction: Search): Method<string> {
 
 /** Splits at the first `limit` separators, or at all when it is negative. */
 function splitAt(text: string, separator: string, { budget }: Call, limit = -1): string[] {
+  budget.spendOnSearch(text, separator);
   const pieces = separator === "" ? ["", ...text.split(""), ""] : text.split(separator);
   budget.spend(2 * pieces.length);
   return limit < 0 || limit >= pieces.length

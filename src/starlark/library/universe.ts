@@ -15,7 +15,7 @@ const LONGEST_MESSAGE = 2000;
 const FUNCTIONS = [
   ...ITERABLE_FUNCTIONS,
   ...NUMBER_FUNCTIONS,
-  new Builtin("bool", "x?, /", (call) => truth(call.value("x"))),
+  new Builtin("bool", "x?, /", (call) => call.incomplete ?? truth(call.value("x")), { acceptsUnknown: true }),
   new Builtin("type", "x, /", (call) => typeName(call.value("x"))),
   new Builtin("hash", "value, /", hash),
   new Builtin("dir", "x, /", dir),
@@ -64,7 +64,7 @@ function dir(call: Call): List {
 
 function getattr(call: Call): Value {
   const [object, name] = [call.value("x"), call.string("name")];
-  if (call.get("default") === undefined) return getAttribute(object, name);
+  if (call.get("default") === undefined) return getAttribute(object, name, call.budget);
   const attribute = findAttribute(object, name);
   return attribute === undefined ? call.value("default") : attribute;
 }

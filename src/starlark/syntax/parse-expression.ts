@@ -3,7 +3,7 @@ import { parseArguments, parseLambda } from "./parse-function.js";
 import { SyntaxFault } from "./source-file.js";
 import type { TokenReader } from "./token-reader.js";
 import type { TokenKind } from "./tokens.js";
-import type { BinaryOperator, ChainLink, Clause, DictEntry, Expression } from "./tree.js";
+import type { BinaryOperator, ChainLink, Clause, DictEntry, Expression, UnaryOperator } from "./tree.js";
 import { targetNames } from "./walk.js";
 
 const NOT = 2;
@@ -76,18 +76,25 @@ function parseOperators(reader: TokenReader, lowestLevel = 0): Expression {
   return { kind: "chain", start: first.start, first, links };
 }
 
-function parseNot(reader: TokenReader): Expression {
+const parseNot = (reader: TokenReader) => parseUnary(reader, "not", () => parseOperators(reader, NOT));
+
+function parseUnary(
+  reader: TokenReader,
+  operator: UnaryOperator,
+  parse: (reader: TokenReader) => Expression,
+): Expression {
   const { start } = reader;
   reader.advance();
   reader.descend();
-  const operand = parseOperators(reader, NOT);
+  const operand = parse(reader);
   reader.depth--;
-  return { kind: "unary", start, operator: "not", operand };
+  return { kind: "unary", start, operator, operand };
 }
 
 /** A primary expression with its fields, subscripts and calls. */
 function parseOperand(reader: TokenReader): Expression {
-  const { depth, start } = reader;
+  const { start } = reader;
+  const outer = reader.startMeasuring();
   let object = parsePrimary(reader);
   for (;;) {
     if (reader.accept(".")) {
@@ -97,9 +104,9 @@ function parseOperand(reader: TokenReader): Expression {
     } else if (reader.accept("(")) object = { kind: "call", start, callee: object, arguments: parseArguments(reader) };
     else if (reader.accept("[")) object = parseSubscript(reader, object);
     else break;
-    reader.descend();
+    reader.deepen();
   }
-  reader.depth = depth;
+  reader.endMeasuring(outer);
   return object;
 }
 
@@ -142,9 +149,7 @@ function parsePrimary(reader: TokenReader): Expression {
     case "+":
     case "-":
     case "~":
-      reader.advance();
-      reader.descend();
-      return { kind: "unary", start, operator: kind, operand: parseOperand(reader) };
+      return parseUnary(reader, kind, parseOperand);
     default:
       throw reader.unexpected("an expression");
   }
@@ -188,27 +193,32 @@ function parseComprehension(
 ): Expression {
   const clauses: Clause[] = [];
   while (reader.at("for") || reader.at("if")) {
-    reader.descend();
-    if (reader.at("for"))
-      clauses.push({ kind: "for", target: parseLoopHead(reader), iterable: parseOperators(reader) });
-    else if (reader.accept("if")) clauses.push({ kind: "if", condition: parseFilter(reader) });
+    clauses.push(
+      reader.accept("if")
+        ? { kind: "if", condition: parseClauseOperand(reader) }
+        : { kind: "for", target: parseLoopHead(reader), iterable: parseClauseOperand(reader) },
+    );
+    reader.deepen();
   }
   reader.expect(key ? "}" : "]");
   const locals = new Set(clauses.flatMap((clause) => (clause.kind === "for" ? targetNames(clause.target) : [])));
   return { kind: "comprehension", start, key, value, clauses, locals };
 }
 
-/** A comprehension's condition, in which another `if` starts the next clause. */
-function parseFilter(reader: TokenReader): Expression {
-  if (!reader.at("lambda")) return parseOperators(reader);
+/** An operand of a clause, after which an `if` starts the next clause. */
+function parseClauseOperand(reader: TokenReader): Expression {
   reader.descend();
-  return parseLambda(reader, parseFilter);
+  const operand = reader.at("lambda") ? parseLambda(reader, parseClauseOperand) : parseOperators(reader);
+  reader.depth--;
+  return operand;
 }
 
 /** Reads `for TARGET in`. */
 export function parseLoopHead(reader: TokenReader): Expression {
   reader.expect("for");
+  reader.descend();
   const target = checkTarget(parseExpressions(reader, parseOperand));
+  reader.depth--;
   reader.expect("in");
   return target;
 }

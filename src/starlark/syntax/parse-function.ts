@@ -64,11 +64,9 @@ function completeFunction(
   { start, name, parameters, returnType }: Pick<FunctionSyntax, "start" | "name" | "parameters" | "returnType">,
   parseBody: () => Statement[],
 ): FunctionSyntax {
-  const outerDeepest = reader.deepest;
-  reader.deepest = reader.depth;
+  const outer = reader.startMeasuring();
   const body = parseBody();
-  const depth = reader.deepest - reader.depth;
-  reader.deepest = outerDeepest;
+  const depth = reader.endMeasuring(outer);
   const locals = collectBoundNames(body, new Set(parameters.map((parameter) => parameter.name)));
   return { start, name, parameters, returnType, body, locals, depth, end: reader.previousEnd };
 }

@@ -37,7 +37,7 @@ export function parseFile(source: SourceFile, report: Report): ParsedFile {
 function parseUntilFault(reader: TokenReader, offset: number, statements: Statement[]) {
   let start: number | undefined;
   try {
-    reader.depth = 0;
+    reader.depth = reader.deepest = 0;
     for (reader.restartAt(offset); !reader.at("end of file"); reader.advance()) {
       start = reader.start;
       parseStatement(reader, "file", statements);

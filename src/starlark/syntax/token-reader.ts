@@ -8,7 +8,7 @@ import type { StringLiteral } from "./tree.js";
 export class TokenReader extends Scanner {
   readonly strings: StringLiteral[] = [];
   depth = 0;
-  /** The greatest `depth` within the function being parsed. */
+  /** The depth of the deepest node in what is being measured. */
   deepest = 0;
 
   at(kind: TokenKind): boolean {
@@ -55,10 +55,28 @@ export class TokenReader extends Scanner {
 
   /** Goes one level deeper. The caller restores `depth`. */
   descend(): void {
-    if (++this.depth > this.deepest) this.deepest = this.depth;
-    if (this.depth > LIMITS.nesting) {
+    if (++this.depth > this.deepest) this.deepen();
+  }
+
+  /** Notes that what was just parsed has been wrapped in another node, as `f` is by `f()`. */
+  deepen(): void {
+    if (++this.deepest > LIMITS.nesting) {
       throw new SyntaxFault(`nested more than ${LIMITS.nesting} levels deep`, this.start, "limit-exceeded");
     }
+  }
+
+  /** Makes `deepest` cover only what is parsed from here, until the result is given to `endMeasuring`. */
+  startMeasuring(): number {
+    const outer = this.deepest;
+    this.deepest = this.depth;
+    return outer;
+  }
+
+  /** The height of what was parsed. */
+  endMeasuring(outer: number): number {
+    const height = this.deepest - this.depth;
+    this.deepest = Math.max(outer, this.deepest);
+    return height;
   }
 
   /** The source text from `start` to the end of the last token consumed. */

@@ -3,6 +3,8 @@ import { LIMITS } from "../../support/limits.js";
 import { LimitError } from "./errors.js";
 
 const CHARACTERS_PER_STEP = 32;
+/** In characters, so that even an empty string is not free. */
+const STRING_OVERHEAD = 8;
 const STEPS_BETWEEN_MEMORY_CHECKS = 100_000;
 /** The share of JavaScript's heap above which evaluation stops. Many files may each be within their own budget. */
 const HEAP_SHARE = 0.6;
@@ -31,10 +33,15 @@ export class Budget {
     this.spend(COST.object + count);
   }
 
-  /** Pays for making or searching a string. */
+  /** Pays for making or reading a string. */
   spendOnText(length: number): void {
     checkSize(length, "characters");
-    this.spend(Math.floor(length / CHARACTERS_PER_STEP));
+    this.spend((length + STRING_OVERHEAD) / CHARACTERS_PER_STEP);
+  }
+
+  /** At worst, a search compares the pattern at each offset of the text. */
+  spendOnSearch(text: string, pattern: string): void {
+    this.spend((text.length * Math.max(pattern.length, 8)) / (8 * CHARACTERS_PER_STEP));
   }
 
   /** Allows this many steps from now on. */

@@ -6,8 +6,6 @@ import { StarlarkObject, type Value } from "./value.js";
 /** A value that has a length and can be iterated. When it is incomplete, both cover only the known members. */
 export abstract class Collection extends StarlarkObject {
   abstract readonly size: number;
-  /** The loops that are running over it. It cannot change meanwhile. */
-  activeLoops = 0;
 
   abstract [Symbol.iterator](): Iterator<Value>;
 
@@ -34,6 +32,9 @@ export abstract class Collection extends StarlarkObject {
 export type Merge = (one: Value, other: Value) => Value;
 
 export abstract class MutableCollection extends Collection {
+  /** The loops that are running over it. It cannot change meanwhile. */
+  activeLoops = 0;
+
   abstract copy(budget: Budget): this;
 
   /** Drops the members that `other` lacks, and tells whether the two had the same members. */

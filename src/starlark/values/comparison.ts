@@ -7,10 +7,11 @@ import { isNumeric, StarlarkObject, typeName, type Value } from "./value.js";
 
 /** Unknown when the answer depends on an unknown part. */
 export function equals(left: Value, right: Value, budget = new Budget(), depth = 0): boolean | Unknown {
-  budget.spend(1);
-  if (typeof left === "string" && typeof right === "string" && left.length === right.length) {
-    budget.spendOnText(left.length);
+  if (typeof left === "string" && typeof right === "string") {
+    budget.spendOnText(left.length === right.length ? left.length : 0);
+    return left === right;
   }
+  budget.spend(1);
   if (left === right) return true;
   if (left instanceof Unknown) return mayEqual(left, right) && Unknown.join(left, right);
   if (right instanceof Unknown) return mayEqual(right, left) && Unknown.join(right);
@@ -19,7 +20,7 @@ export function equals(left: Value, right: Value, budget = new Budget(), depth =
   return Unknown.join(left.incomplete, right.incomplete) ?? equalObjects(left, right, budget, deeper(depth));
 }
 
-/** All that can be known of an unknown is that it is true, and then it is not `None`. */
+/** An unknown that is true is not `None`. */
 const mayEqual = (unknown: Unknown, other: Value) => other !== null || unknown.truth() !== true;
 
 const areOfOneType = (left: StarlarkObject, right: StarlarkObject) =>

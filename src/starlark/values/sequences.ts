@@ -98,7 +98,8 @@ export class Range extends Collection {
   }
 
   *[Symbol.iterator](): Iterator<Value> {
-    for (let index = 0; index < this.size; index++) yield this.at(index);
+    const step = BigInt(this.step);
+    for (let left = this.size, value = BigInt(this.start); left > 0; left--, value += step) yield value;
   }
 
   override contains(value: Value): boolean {

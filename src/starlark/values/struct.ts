@@ -8,7 +8,7 @@ import { StarlarkObject, type Value } from "./value.js";
 
 /** An immutable record, equal to another with the same fields. */
 export class Struct extends StarlarkObject {
-  #sortedFields: (readonly [string, Value])[] | undefined;
+  #identity: readonly Value[] | undefined;
 
   constructor(
     readonly fields: ReadonlyMap<string, Value>,
@@ -41,7 +41,7 @@ export class Struct extends StarlarkObject {
   }
 
   override identity(): readonly Value[] {
-    return this.#sorted().flat();
+    return (this.#identity ??= this.#sorted().flat());
   }
 
   override children(): Iterable<Value> {
@@ -49,7 +49,7 @@ export class Struct extends StarlarkObject {
   }
 
   #sorted(): (readonly [string, Value])[] {
-    return (this.#sortedFields ??= [...this.fields].sort(([one], [other]) => compareText(one, other)));
+    return [...this.fields].sort(([one], [other]) => compareText(one, other));
   }
 }
 

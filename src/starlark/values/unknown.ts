@@ -9,6 +9,9 @@ export interface UnknownSource {
   readonly position: Position;
 }
 
+/** So many are enough to tell the user, and keep each operation on an unknown cheap. */
+const MAX_SOURCES = 64;
+
 /** Stands for an unknown part of a text. */
 export const GAP = "…";
 
@@ -35,13 +38,11 @@ export class Unknown extends StarlarkObject {
 
   /** As `join`, for any number of values. */
   static among(values: Iterable<Value | undefined>): Unknown | undefined {
-    let sources: Set<UnknownSource> | undefined;
+    let sources: readonly UnknownSource[] | undefined;
     for (const value of values) {
-      if (!(value instanceof Unknown)) continue;
-      sources ??= new Set();
-      for (const source of value.sources) sources.add(source);
+      if (value instanceof Unknown) sources = sources ? unite(sources, value.sources) : value.sources;
     }
-    return sources && new Unknown([...sources]);
+    return sources && new Unknown(sources);
   }
 
   override truth(): boolean | Unknown {
@@ -58,6 +59,26 @@ export class Unknown extends StarlarkObject {
 
   override str(): string {
     return this.partialText ?? GAP;
+  }
+}
+
+function unite(sources: readonly UnknownSource[], others: readonly UnknownSource[]): readonly UnknownSource[] {
+  if (sources === others || sources.length >= MAX_SOURCES) return sources;
+  const added = others.filter((source) => !sources.includes(source));
+  return added.length === 0 ? sources : [...sources, ...added].slice(0, MAX_SOURCES);
+}
+
+/** An unknown of which one thing is known: whether it is true. `unknown or 1` is. */
+export class Decided extends Unknown {
+  constructor(
+    sources: readonly UnknownSource[],
+    private readonly holds: boolean,
+  ) {
+    super(sources);
+  }
+
+  override truth(): boolean {
+    return this.holds;
   }
 }
 

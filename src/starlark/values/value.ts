@@ -16,12 +16,13 @@ export interface Arguments {
 /** Every value that is not a JavaScript primitive. A class supports an operation by having its method. */
 export abstract class StarlarkObject {
   abstract readonly typeName: string;
+  // These have no initial value, since V8 is slow to define a field that many classes share.
   /** Whether `<` compares two of this class, by their `identity`. */
-  readonly ordered: boolean = false;
+  declare readonly ordered?: boolean;
   /** Set once the file that made it has been evaluated. */
-  frozen = false;
+  declare frozen?: boolean;
   /** Set when it has more members than are known. */
-  incomplete: Unknown | undefined = undefined;
+  declare incomplete: Unknown | undefined;
 
   repr?(printer: Printer): string;
   /** Defaults to `repr`. */

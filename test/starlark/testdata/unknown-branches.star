@@ -94,6 +94,16 @@ def looping():
     return attrs, count, untouched
 
 assert_repr(looping(), '({"a": 1, …}, …, [1])')
+
+def from_the_second_round():
+    attrs, first = {}, True
+    for _ in U:
+        if not first:
+            attrs["later"] = 1
+        first = False
+    return attrs
+
+assert_repr(from_the_second_round(), "{…}")
 collected = {}
 [collected.update(b = 1) for _ in U]
 assert_repr(collected, "{…}")

@@ -13,7 +13,7 @@ U["a"] = 1
 
 # What does not depend on it stays known.
 assert_eq([len([U]), 1 in [U, 1], [U, 1] == [U, 2], True or U, any([U, 1]), 1 if U else 1], [1, True, False, True, True, 1])
-assert_eq({"a": 1}.get("a", U), 1)
+assert_eq([{"a": 1}.get("a", U), bool(U or 1), not (U and 0)], [1, True, True])
 
 # Known parts survive.
 partial = {"a": 1} | U
