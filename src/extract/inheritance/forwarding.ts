@@ -3,50 +3,43 @@
 import type { Forwarding } from "../../model/module-doc.js";
 import { findUnknown, type Value } from "../../starlark/index.js";
 import { groupBy } from "../../support/collections.js";
-import { allOf, membersOf, type Library, type Member, type Members } from "./members.js";
+import type { Library } from "./library.js";
+import { allOf, membersOf, type Member, type Members } from "./members.js";
 import type { Delivery } from "./trial.js";
-import { callsOf, type Accepted, type BareCall, type Selection, type Wrapper } from "./wrapper.js";
+import { callsOf, isSameCallee, type Accepted, type BareCall, type Selection, type Wrapper } from "./wrapper.js";
 
 /** Bazel's common attributes are said to get through when these do. */
 const TELLTALE_ATTRIBUTES = ["tags", "visibility"];
 
 const NO_MEMBERS: Members = { attributes: [], parameters: [], commonAttributes: false };
 
-interface ForwardingContext {
-  readonly library: Library;
-  /** A default value, as a page shows it. */
-  render(value: Value): string;
-}
-
 /** Where the wrapper is seen to pass `**kwargs`. Members are listed only where that is certain. */
-export function inferForwarding(wrapper: Wrapper, context: ForwardingContext): Forwarding | undefined {
-  const callees = [...new Set(wrapper.deliveries.map(({ callee }) => callee))];
-  const origins = callees.map((callee) => context.library.originOf(callee));
+export function inferForwarding(wrapper: Wrapper, library: Library): Forwarding | undefined {
+  const origins = wrapper.deliveries.map(({ callee }) => library.originOf(callee));
   const destinations = uniqueBy(
     origins.filter((origin) => origin !== undefined),
     ({ name, file }) => `${file}%${name}`,
   );
   if (destinations.length === 0) return undefined;
   const hasUnknownDestination = origins.includes(undefined);
-  if (wrapper.isObscured) return { destinations, hasUnknownDestination, ...NO_MEMBERS };
-  const [only = null] = callees;
-  const offered = destinations.length === 1 && !hasUnknownDestination ? membersOf(only, context.library) : NO_MEMBERS;
-  return { destinations, hasUnknownDestination, ...keepAccepted(offered, wrapper, () => true, context) };
+  if (wrapper.obscuredBy) return { destinations, hasUnknownDestination, ...NO_MEMBERS };
+  const offered = wrapper.destination === undefined ? NO_MEMBERS : membersOf(wrapper.destination, library);
+  return { destinations, hasUnknownDestination, ...keepAccepted(offered, wrapper, () => true, library) };
 }
 
 /** For `@inherit`: the author's word stands wherever the wrapper is not seen to contradict it. */
-export function declareForwarding(wrapper: Wrapper, sources: readonly Value[], context: ForwardingContext): Forwarding {
+export function declareForwarding(wrapper: Wrapper, sources: readonly Value[], library: Library): Forwarding {
   const parts = sources.map((source) => {
-    const leadsToSource: Selection = (delivery) => callsOf(delivery).some(({ callee }) => callee === source);
+    const leadsToSource: Selection = (delivery) => callsOf(delivery).some(({ callee }) => isSameCallee(callee, source));
     const selection = wrapper.deliveries.some(leadsToSource) ? leadsToSource : () => true;
     const callees = new Set(wrapper.deliveries.filter(selection).map(({ callee }) => callee));
     // Behind a function there may be a rule that only this wrapper tells it about.
     const [behind] = selection === leadsToSource && callees.size === 1 ? callees : [];
-    return keepAccepted(membersOf(behind ?? source, context.library), wrapper, selection, context);
+    return keepAccepted(membersOf(behind ?? source, library), wrapper, selection, library);
   });
   const members = uniqueBy(parts.flatMap(allOf), ({ name }) => name);
   return {
-    destinations: sources.flatMap((source) => context.library.originOf(source) ?? []),
+    destinations: sources.flatMap((source) => library.originOf(source) ?? []),
     hasUnknownDestination: false,
     attributes: members.flatMap((member) => ("role" in member ? [] : member)),
     parameters: members.flatMap((member) => ("role" in member ? member : [])),
@@ -54,10 +47,10 @@ export function declareForwarding(wrapper: Wrapper, sources: readonly Value[], c
   };
 }
 
-function keepAccepted(offered: Members, wrapper: Wrapper, selection: Selection, context: ForwardingContext): Members {
+function keepAccepted(offered: Members, wrapper: Wrapper, selection: Selection, library: Library): Members {
   const route = new Set(wrapper.deliveries.filter(selection).flatMap(({ via }) => via.map(({ callee }) => callee)));
   const onTheWay = [...route].flatMap((callee) =>
-    membersOf(callee, context.library).parameters.map((parameter) => ({ callee, parameter })),
+    membersOf(callee, library).parameters.map((parameter) => ({ callee, parameter })),
   );
   const candidates = [...onTheWay.map(({ parameter }) => parameter), ...allOf(offered)];
   const telltales = offered.commonAttributes ? TELLTALE_ATTRIBUTES : [];
@@ -66,9 +59,10 @@ function keepAccepted(offered: Members, wrapper: Wrapper, selection: Selection, 
 
   const required = candidates.filter(({ name, mandatory }) => mandatory && accepted.has(name)).map(({ name }) => name);
   const bareCall = wrapper.withoutKeywords(required, selection);
+  const render = (value: Value) => library.render(value, wrapper.value.position);
   const keep = <Each extends Member>(member: Each, taker?: Value): Each[] => {
     const arrival = accepted.get(member.name);
-    return arrival && arrival.takenBy === taker ? [withDefault(member, arrival, bareCall, context)] : [];
+    return arrival && arrival.takenBy === taker ? [withDefault(member, arrival, bareCall, render)] : [];
   };
   const { parameters: own } = wrapper.value.syntax;
   const isTaken = (telltale: string) => accepted.has(telltale) || own.some(({ name }) => name === telltale);
@@ -87,7 +81,7 @@ function withDefault<Each extends Member>(
   member: Each,
   { takenBy, isUnchanged }: Accepted,
   { deliveries, passed }: BareCall,
-  context: ForwardingContext,
+  render: (value: Value) => string,
 ): Each {
   const values = deliveries.map((delivery) => valueIn(delivery, member.name, takenBy));
   // To a rule, passing `None` is passing nothing.
@@ -99,7 +93,7 @@ function withDefault<Each extends Member>(
   const mandatory = member.mandatory && !isAlwaysSupplied;
   // A value that is added to the caller's is no default.
   if (!isUnchanged) return { ...member, mandatory };
-  const texts = new Set(supplied.map((value) => (findUnknown(value) ? undefined : context.render(value))));
+  const texts = new Set(supplied.map((value) => (findUnknown(value) ? undefined : render(value))));
   const [defaultValue] = isAlwaysSupplied && texts.size === 1 ? texts : [];
   return { ...member, mandatory, defaultValue };
 }

@@ -3,28 +3,27 @@
 import { InstantiableDefinition } from "../../bazel/api/definition.js";
 import { NATIVE_FILE, NativeValue } from "../../bazel/api/native-value.js";
 import { Macro } from "../../bazel/api/rules.js";
-import type { FunctionDoc, MacroDoc, Origin, Prose, SymbolDoc } from "../../model/module-doc.js";
+import type { Origin, Prose, SymbolDoc } from "../../model/module-doc.js";
 import { Budget, LimitError, StarlarkFunction, Unknown, type Value } from "../../starlark/index.js";
-import { warning, type Report } from "../../support/diagnostics.js";
+import { warning, type Position, type Report } from "../../support/diagnostics.js";
 import { LIMITS } from "../../support/limits.js";
-import { compareText } from "../../support/text.js";
 import type { Context } from "../symbols/context.js";
 import { describeValue } from "../symbols/describe.js";
-import { declareForwarding, inferForwarding } from "./forwarding.js";
-import { allOf, membersOf, type Library } from "./members.js";
-import { inheritParameter, overrideMembers } from "./parameters.js";
+import { inheritIntoFunction, inheritIntoMacro, lacking } from "./heirs.js";
+import type { Library } from "./library.js";
 import { replaceTags } from "./tag-syntax.js";
 import { Tags } from "./tags.js";
-import { Wrapper } from "./wrapper.js";
 
 /** The faults of a symbol that is only inherited from belong to its own file's page. */
 const IGNORE: Report = () => undefined;
 
 /** Serves the symbols of one file, which share a budget. */
 export class Inheritance implements Library {
-  readonly #budget = new Budget();
+  readonly budget = new Budget();
   readonly #described = new Map<Value, SymbolDoc | undefined>();
+  /** Each inherits from the next. */
   readonly #inProgress = new Set<Value>();
+  readonly #inCycle = new Set<Value>();
 
   constructor(
     private readonly context: Context,
@@ -33,7 +32,7 @@ export class Inheritance implements Library {
   ) {}
 
   apply(value: Value, doc: SymbolDoc): SymbolDoc {
-    const wasExhausted = this.#budget.isExhausted;
+    const wasExhausted = this.budget.isExhausted;
     try {
       return this.#inherit(value, doc, this.context.report);
     } catch (thrown) {
@@ -50,7 +49,7 @@ export class Inheritance implements Library {
       this.#described.set(value, doc && this.#inherit(value, doc, IGNORE));
     }
     const doc = this.#described.get(value);
-    if (doc) this.#budget.spend("attributes" in doc ? doc.attributes.length : 1);
+    if (doc) this.budget.spend("attributes" in doc ? doc.attributes.length : 1);
     return doc;
   }
 
@@ -67,72 +66,39 @@ export class Inheritance implements Library {
     return original ? loadedAs(value.name, original) : { name: value.name, file: value.module.label };
   }
 
+  leadsBack(value: Value): boolean {
+    const chain = [...this.#inProgress];
+    if (this.#inProgress.has(value)) for (const link of chain.slice(chain.indexOf(value))) this.#inCycle.add(link);
+    else this.describe(value);
+    return this.#inCycle.has(value) && this.#inCycle.has(chain.at(-1) ?? null);
+  }
+
+  render(value: Value, position: Position): string {
+    return this.context.renderer.attributeValue(value, position);
+  }
+
+  repositoriesOf(unknown: Unknown | undefined): readonly string[] {
+    return this.context.gaps.repositories([unknown]) ?? [];
+  }
+
   #inherit(value: Value, doc: SymbolDoc, report: Report): SymbolDoc {
     if (!(value instanceof StarlarkFunction || value instanceof Macro)) return doc;
     if (this.#inProgress.size >= LIMITS.callDepth) throw new LimitError("its chain of inheritance is too long");
     this.#inProgress.add(value);
     try {
-      const tags = new Tags(value, {
-        library: this,
-        budget: this.#budget,
-        report,
-        isBeingDescribed: (other) => this.#inProgress.has(other),
-      });
-      const expanded = mapProse(doc, (prose) => tags.expand(prose, prose === doc.doc ? "description" : "entry"));
-      const missing = this.context.gaps.repositories(tags.unknowns);
-      if (expanded.kind === "function" && value instanceof StarlarkFunction) {
-        return lacking(this.#forFunction(value, expanded, tags.sources), missing);
-      }
-      return lacking(
-        expanded.kind === "macro" && value instanceof Macro ? this.#forMacro(value, expanded) : expanded,
-        missing,
-      );
+      return this.#expandAndInherit(value, doc, report);
     } finally {
       this.#inProgress.delete(value);
     }
   }
 
-  #forFunction(value: StarlarkFunction, doc: FunctionDoc, sources: readonly Value[]): FunctionDoc {
-    const kwargs = doc.parameters.find(({ role }) => role === "kwargs");
-    const mayForward = kwargs !== undefined && value.mayUse(kwargs.name);
-    const isMacro = doc.parameters[0]?.name === "name";
-    const lacksDocs = doc.parameters.some((parameter) => parameter.doc.text === "");
-    if (!mayForward && !(isMacro && lacksDocs) && sources.length === 0) return doc;
-
-    const wrapper = new Wrapper(value, this.#budget);
-    const parameters = doc.parameters.map((parameter) => inheritParameter(parameter, wrapper, sources, this));
-    const render = (given: Value) => this.context.renderer.attributeValue(given, value.position);
-    const forwarding =
-      kwargs && sources.length > 0
-        ? declareForwarding(wrapper, sources, { library: this, render })
-        : inferForwarding(wrapper, { library: this, render });
-    if (!forwarding) return { ...doc, parameters };
-    const overridden = doc.keywords ? overrideMembers(doc.keywords, forwarding) : { forwarding };
-    const lenders = new Set(
-      allOf(forwarding).length > 0 ? [...sources, ...wrapper.deliveries.map(({ callee }) => callee)] : [],
-    );
-    const missing = [...lenders].flatMap((lender) => this.describe(lender)?.missingRepositories ?? []);
-    return lacking({ ...doc, parameters, ...overridden }, missing);
+  #expandAndInherit(value: StarlarkFunction | Macro, written: SymbolDoc, report: Report): SymbolDoc {
+    const tags = new Tags(value, this, report);
+    const expanded = mapProse(written, (prose) => tags.expand(prose, prose === written.doc ? "description" : "entry"));
+    const doc = lacking(expanded, this.repositoriesOf(tags.unknown));
+    if (value instanceof Macro) return doc.kind === "macro" ? inheritIntoMacro(doc, value, this) : doc;
+    return doc.kind === "function" ? inheritIntoFunction(doc, value, tags.sources, this) : doc;
   }
-
-  #forMacro({ source, inherited }: Macro, doc: MacroDoc): MacroDoc {
-    const origins = new Map(membersOf(source, this).attributes.map(({ name, inheritedFrom }) => [name, inheritedFrom]));
-    return {
-      ...doc,
-      doc: doc.doc.text === "" ? (this.describe(source)?.doc ?? doc.doc) : doc.doc,
-      attributes: doc.attributes.map((attribute) =>
-        inherited.has(attribute.name) && !attribute.nativelyDefined
-          ? { ...attribute, inheritedFrom: origins.get(attribute.name) }
-          : attribute,
-      ),
-    };
-  }
-}
-
-function lacking<Doc extends SymbolDoc>(doc: Doc, repositories: readonly string[] = []): Doc {
-  if (repositories.length === 0) return doc;
-  const all = new Set([...(doc.missingRepositories ?? []), ...repositories]);
-  return { ...doc, missingRepositories: [...all].sort(compareText) };
 }
 
 /** Changes each text of a function or a symbolic macro. */

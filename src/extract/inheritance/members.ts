@@ -2,20 +2,14 @@
 import { Rule } from "../../bazel/api/rules.js";
 import { NativeValue } from "../../bazel/api/native-value.js";
 import { ATTRIBUTE_TYPE_EXPRESSIONS } from "../../model/attribute-types.js";
-import type { AttributeDoc, Forwarding, Origin, ParameterDoc, SymbolDoc } from "../../model/module-doc.js";
+import type { AttributeDoc, Forwarding, ParameterDoc } from "../../model/module-doc.js";
 import type { Value } from "../../starlark/index.js";
 import { isPublicName } from "../symbols/context.js";
+import type { Library } from "./library.js";
 
 export type Member = AttributeDoc | ParameterDoc;
 
 export type Members = Pick<Forwarding, "attributes" | "parameters" | "commonAttributes">;
-
-/** How the inheritance of one symbol learns about the others. */
-export interface Library {
-  /** With what the symbol itself inherits. */
-  describe(value: Value): SymbolDoc | undefined;
-  originOf(value: Value): Origin | undefined;
-}
 
 /** What a callable takes by keyword, each marked with where it is declared. */
 export function membersOf(value: Value, library: Library): Members {

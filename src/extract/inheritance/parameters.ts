@@ -1,7 +1,8 @@
 // What a wrapper's own parameters take from the attributes that they are passed to.
 import type { Forwarding, ParameterDoc } from "../../model/module-doc.js";
 import { StarlarkFunction, type Value } from "../../starlark/index.js";
-import { allOf, findMember, typeOf, type Library, type Member } from "./members.js";
+import type { Library } from "./library.js";
+import { allOf, findMember, typeOf, type Member } from "./members.js";
 import type { Use, Wrapper } from "./wrapper.js";
 
 /** `sources` are what `@inherit` names. Their members count by name alone. */
@@ -13,10 +14,9 @@ export function inheritParameter(
 ): ParameterDoc {
   const { name, role, doc, type } = parameter;
   if (role === "varargs" || role === "kwargs" || (doc.text !== "" && type !== undefined)) return parameter;
+  const declared = sources.map((callee) => ({ callee, name, isUnchanged: true, hasKeywords: true }));
   const found =
-    sources
-      .map((source) => findTarget(name, [{ callee: source, name, isUnchanged: true, hasKeywords: true }], library))
-      .find(Boolean) ??
+    findTarget(name, declared, library) ??
     findTarget(name, wrapper.usesOf(name), library) ??
     (doc.text === "" ? findTarget(name, wrapper.usesWhenPassed(name), library) : undefined);
   return found ? fillIn(parameter, found.member, found.isUnchanged ? typeOf(found.member) : undefined) : parameter;
@@ -32,13 +32,9 @@ function findTarget(parameter: string, uses: readonly Use[], library: Library) {
   const isFunction = ({ callee }: Use) => callee instanceof StarlarkFunction;
   const documentedOnTheWay = targets.find((each) => isFunction(each) && each.member.doc.text !== "");
   if (documentedOnTheWay) return documentedOnTheWay;
-  const best = prefer(
-    prefer(
-      targets.filter((each) => !isFunction(each)),
-      (each) => each.hasKeywords,
-    ),
-    (each) => each.name === parameter,
-  );
+  const attributes = targets.filter((each) => !isFunction(each));
+  const ofDestination = prefer(attributes, (each) => each.hasKeywords);
+  const best = prefer(ofDestination, (each) => each.name === parameter);
   const [first] = best;
   const agrees = ({ member }: { member: Member }) =>
     member.doc.text === first?.member.doc.text && typeOf(member) === typeOf(first.member);

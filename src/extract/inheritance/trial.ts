@@ -4,6 +4,8 @@
 import { InstantiableDefinition } from "../../bazel/api/definition.js";
 import { NativeValue } from "../../bazel/api/native-value.js";
 import {
+  Builtin,
+  Decided,
   Dict,
   dropFailure,
   isCallable,
@@ -23,13 +25,6 @@ const ANY_KEYWORD = "any keyword";
 /** In place of a repository, as the source of what only the wrapper's caller knows. */
 const CALLER = "<caller>";
 
-/** An argument that the caller passes, and so is neither `None` nor empty. */
-class Passed extends Unknown {
-  override truth(): boolean {
-    return true;
-  }
-}
-
 /** A call that the wrapper makes, directly or not. */
 export interface Visit {
   readonly callee: Value;
@@ -44,7 +39,7 @@ export interface Delivery extends Visit {
 }
 
 export interface TrialOptions {
-  /** The parameters and keywords that are passed. Other parameters may have any value. */
+  /** The parameters and keywords that are passed, as neither `None` nor empty. Other parameters may have any value. */
   readonly passed?: readonly string[];
   /** Whether `**kwargs` is known to hold no others. */
   readonly nothingElse?: boolean;
@@ -53,8 +48,8 @@ export interface TrialOptions {
 export class Trial extends Thread {
   /** Every call of a rule, with `**kwargs` or without. */
   readonly targets: Visit[] = [];
-  /** Whether something that is not on disk could have changed `**kwargs`. */
-  isObscured = false;
+  /** What is not on disk and could have changed `**kwargs`. */
+  obscuredBy: Unknown | undefined;
   readonly #deliveries: Delivery[] = [];
   /** Calls of functions that take `**kwargs` and pass it nowhere. */
   readonly #deadEnds: Delivery[] = [];
@@ -99,13 +94,14 @@ export class Trial extends Thread {
     const carriesKeywords = args.named.has(ANY_KEYWORD);
     if (callee instanceof StarlarkFunction && carriesKeywords) return this.#follow(callee, args);
     const isOpaque = [InstantiableDefinition, NativeValue, Unknown].some((kind) => callee instanceof kind);
-    if (!isOpaque) return super.apply(callee, args);
+    if (!isOpaque) return preferCallableDefault(super.apply(callee, args), callee, args);
     const visit = { callee, named: args.named };
     if (callee instanceof InstantiableDefinition) this.targets.push(visit);
     if (carriesKeywords) this.#deliver(visit, args);
     if (!(callee instanceof Unknown)) return this.#anything;
     const values = [...args.positional, ...args.named.values()];
-    this.isObscured ||= values.some((value) => value instanceof Dict && value.get(ANY_KEYWORD) !== undefined);
+    const getsKeywords = values.some((value) => value instanceof Dict && value.get(ANY_KEYWORD) !== undefined);
+    if (getsKeywords) this.obscuredBy = Unknown.join(new Unknown(foreignSources(callee)), this.obscuredBy);
     return Unknown.among([callee, ...values.map((value) => this.#findUnknown(value))]) ?? callee;
   }
 
@@ -130,14 +126,15 @@ export class Trial extends Thread {
 
   #deliver(visit: Visit, { incomplete }: Arguments): void {
     this.#deliveries.push({ ...visit, via: [...this.#route] });
-    this.isObscured ||= incomplete?.sources.some(({ repository }) => repository !== CALLER) ?? false;
+    const sources = foreignSources(incomplete);
+    if (sources.length > 0) this.obscuredBy = Unknown.join(new Unknown(sources), this.obscuredBy);
   }
 
   #makeArguments({ passed = [], nothingElse = false }: TrialOptions): Arguments {
     const { wrapper } = this;
     const keywords = takesKeywords(wrapper) ? [ANY_KEYWORD] : [];
     for (const name of namedParameters(wrapper)) this.#arguments.set(name, new Unknown(this.#sources(name)));
-    for (const name of [...passed, ...keywords]) this.#arguments.set(name, new Passed(this.#sources(name)));
+    for (const name of [...passed, ...keywords]) this.#arguments.set(name, new Decided(this.#sources(name), true));
     this.budget.spend(10 * this.#arguments.size);
     const named = new Map<string, Value>([...this.#arguments, ...callableDefaults(wrapper)]);
     return { positional: [], named, incomplete: nothingElse ? undefined : this.#anything };
@@ -154,7 +151,16 @@ export class Trial extends Thread {
   }
 }
 
-export const takesKeywords = ({ syntax }: StarlarkFunction): boolean => syntax.parameters.at(-1)?.role === "kwargs";
+const foreignSources = (unknown: Unknown | undefined) =>
+  unknown?.sources.filter(({ repository }) => repository !== CALLER) ?? [];
+
+/** What `kwargs.pop("rule", _widget)` gives is taken to be its default too. */
+function preferCallableDefault(result: Value, callee: Value, { positional: [key, fallback = null] }: Arguments): Value {
+  const isLookUp = callee instanceof Builtin && (callee.name === "pop" || callee.name === "get");
+  return isLookUp && result instanceof Unknown && typeof key === "string" && isCallable(fallback) ? fallback : result;
+}
+
+const takesKeywords = ({ syntax }: StarlarkFunction): boolean => syntax.parameters.at(-1)?.role === "kwargs";
 
 /** The parameters that can be passed by name. */
 export const namedParameters = ({ syntax }: StarlarkFunction): string[] =>

@@ -1,7 +1,7 @@
 // What trials tell about a wrapper. The first passes nothing by name, and finds where `**kwargs` goes.
 // Each later one passes some names, which are accepted if the wrapper still makes as many deliveries and
 // each gets them. Names are tried together, and a group that the wrapper refuses is halved.
-import { Collection, StarlarkFunction, Unknown, type Budget, type Value } from "../../starlark/index.js";
+import { Collection, equals, StarlarkFunction, type Budget, type Unknown, type Value } from "../../starlark/index.js";
 import { namedParameters, Trial, type Delivery, type Visit } from "./trial.js";
 
 /** Picks the deliveries that a question is about. */
@@ -42,8 +42,16 @@ export class Wrapper {
     return this.#survey?.deliveries ?? [];
   }
 
-  get isObscured(): boolean {
-    return this.#survey?.isObscured ?? false;
+  /** What `**kwargs` finally goes to, if that is always the same. */
+  get destination(): Value | undefined {
+    const [first] = this.deliveries;
+    return first && this.deliveries.every(({ callee }) => isSameCallee(callee, first.callee))
+      ? first.callee
+      : undefined;
+  }
+
+  get obscuredBy(): Unknown | undefined {
+    return this.#survey?.obscuredBy;
   }
 
   /** Those of the names that get through `**kwargs`. */
@@ -94,12 +102,16 @@ export class Wrapper {
   }
 }
 
+/** Each look-up of `native.genrule` makes a new value. */
+export const isSameCallee = (one: Value, other: Value): boolean => equals(one, other) === true;
+
 export const callsOf = (delivery: Delivery): Visit[] => [...delivery.via, delivery];
 
-/** Whether no delivery was lost to a failure on its path, and no new destination turned up. */
+/** Whether no delivery was lost to a failure on its path, which would leave only functions on the way. */
 function covers(made: readonly Delivery[], expected: readonly Delivery[]): boolean {
   const destinations = new Set(expected.map(({ callee }) => callee));
-  return made.length >= expected.length && made.every(({ callee }) => callee instanceof Unknown || destinations.has(callee));
+  const isExpected = ({ callee }: Delivery) => !(callee instanceof StarlarkFunction) || destinations.has(callee);
+  return made.length >= expected.length && made.every(isExpected);
 }
 
 function commonArrival(name: string, deliveries: readonly Delivery[], trial: Trial): Accepted | undefined {
