@@ -32,6 +32,7 @@ export class Workspace {
   readonly filesRead: string[] = [];
   readonly diagnostics: Diagnostic[] = [];
   readonly main: Repository;
+  readonly #ownNames: readonly string[];
   readonly #named: ReadonlyMap<string, Repository>;
   readonly #fetched: ReadonlyMap<string, string>;
   readonly #opened = new Map<string, Repository>();
@@ -39,7 +40,9 @@ export class Workspace {
   constructor({ root, repository, repos }: WorkspaceOptions) {
     this.root = resolve(root);
     this.main = this.#open("", this.root);
-    this.name = repository?.replace(/^@+/, "") || (this.main.declarations.ownNames[0] ?? folderName(this.root));
+    const givenName = repository?.replace(/^@+/, "");
+    this.#ownNames = [...(givenName ? [givenName] : []), ...this.main.declarations.ownNames];
+    this.name = this.#ownNames[0] ?? folderName(this.root);
     this.#named = new Map([...repos].map(([name, folder]) => [name, this.#open(name, resolve(folder))]));
     this.#fetched = findFetchedRepositories(this.root, this.main.readIfAny);
   }
@@ -56,9 +59,11 @@ export class Workspace {
     const names = [name, moduleName, this.#localName(moduleName)];
     const named = names.map((each) => this.#named.get(each)).find(Boolean);
     if (named) return named;
-    if (names.some((each) => this.#isOwnName(each))) return this.main;
+    if (name === "" || names.some((each) => this.#ownNames.includes(each))) return this.main;
     const folder = this.#localFolder(moduleName) ?? this.#fetched.get(moduleName) ?? this.#fetched.get(name);
-    return folder === undefined ? undefined : this.#open(this.#localName(moduleName), folder);
+    if (folder !== undefined) return this.#open(this.#localName(moduleName), folder);
+    // The folder's name is only a guess at the workspace's, so it comes last.
+    return name === this.name ? this.main : undefined;
   }
 
   /** The name of the module behind `@name`, which a `repo_name` may hide. */
@@ -70,10 +75,6 @@ export class Workspace {
   #localName(moduleName: string): string {
     for (const [alias, original] of this.main.declarations.aliases) if (original === moduleName) return alias;
     return moduleName;
-  }
-
-  #isOwnName(name: string): boolean {
-    return name === "" || name === this.name || this.main.declarations.ownNames.includes(name);
   }
 
   /** An override comes from untrusted input, so outside the workspace it must be the root of a repository. */

@@ -12,6 +12,7 @@ describe("the loading-phase API", () => {
     ['Label("//a/b")', 'Label("//a/b:b")'],
     ['Label("@demo//a:c") == Label("//a:c")', "True"],
     ['[str(Label("//a")), str(Label("@dep//a:b"))]', '["@@//a:a", "@@dep+//a:b"]'],
+    ['[repr(Label("//a")), repr(Label("@dep//a"))]', String.raw`["Label(\"//a:a\")", "Label(\"@@dep+//a:a\")"]`],
     ['Label(str(Label("@dep//a:b")))', 'Label("@dep//a:b")'],
     [
       '[getattr(Label("@dep//a:b"), f) for f in ("name", "package", "repo_name", "workspace_root")]',

@@ -67,7 +67,8 @@ describe("files that Bazel never loads as they stand", () => {
   });
 
   it("still draw an error for an ordinary slip", async () => {
-    expect((await extractFiles("X = [1 2]")).problems).toEqual(["defs.bzl:1: error syntax-error"]);
+    const file = "expand_template.bzl";
+    expect((await extractFiles({ [file]: "X = [1 2]" }, { file })).problems).toEqual([`${file}:1: error syntax-error`]);
   });
 
   it.each(["version.bzl.tpl", "version.release.bzl"])("draw a warning when made from %s", async (template) => {
@@ -78,7 +79,7 @@ describe("files that Bazel never loads as they stand", () => {
   it("draw a warning when they only announce their removal, but an error when loaded", async () => {
     const files = { "old.bzl": 'fail("old.bzl was removed")', "defs.bzl": 'load(":old.bzl", "x")' };
     expect((await extractFiles(files, { file: "old.bzl" })).problems).toEqual(["old.bzl:1: warning removed-file"]);
-    expect((await extractFiles(files)).problems).toContain("old.bzl:1: error evaluation-error");
+    expect((await extractFiles(files)).problems).toEqual(["old.bzl:1: error evaluation-error"]);
   });
 });
 

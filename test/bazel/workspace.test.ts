@@ -94,6 +94,13 @@ describe("looking up a repository", () => {
     expect((await extractSymbols({ ...files, "defs.bzl": reexport("dep") })).helper.doc.text).toBe("Found.");
   });
 
+  it("takes the folder's name for the workspace's only when nothing else has it", async () => {
+    const files = { "dep/defs.bzl": reexport("dep"), ...repository("dep", "Own."), ...repository("dep/core", "Core.") };
+    const override = { "dep/MODULE.bazel": 'local_path_override(module_name = "dep", path = "core")' };
+    const docIn = async (all) => (await extractFrom(join(tempFolder(all), "dep"))).symbols.helper.doc.text;
+    expect([await docIn(files), await docIn({ ...files, ...override })]).toEqual(["Own.", "Core."]);
+  });
+
   it("finds Bazel's external folder behind a convenience link", async () => {
     const root = tempFolder({
       "work/MODULE.bazel": "",

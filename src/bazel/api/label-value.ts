@@ -1,5 +1,5 @@
 import { Builtin, type Module, type Printer, StarlarkError, StarlarkObject, type Value } from "../../starlark/index.js";
-import { formatLabel, type Label, LabelError, parseLabel } from "../label.js";
+import { type Label, LabelError, parseLabel } from "../label.js";
 
 /** Reads a label as the code of `module` means it. @throws LabelError */
 export type LabelReader = (text: string, module: Module) => Label;
@@ -29,7 +29,7 @@ export class LabelValue extends StarlarkObject {
   }
 
   override repr(printer: Printer): string {
-    return `Label(${printer.repr(formatLabel(this.label))})`;
+    return `Label(${printer.repr(this.str().replace(/^@@(?=\/)/, ""))})`;
   }
 
   override str(): string {

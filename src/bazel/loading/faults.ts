@@ -14,7 +14,7 @@ export interface LoadStep {
 
 const TEMPLATE_MARKS = ["tpl", "tmpl", "template", "in", "release"];
 const REMOVAL_NOTICE = /^fail\(\): .*(moved|renamed|deprecated|no longer|instead)/is;
-const TEMPLATE_NAME = /(^|[._-])(tpl|tmpl|templates?)([._-]|$)|^BUILD[._-]|[._-]BUILD\./;
+const TEMPLATE_NAME = /(^|\.)templates?(\.|$)|(^|[._-])(tpl|tmpl|BUILD)([._-]|$)/;
 const PLACEHOLDER = /%\{\w+\}|\{\{ ?[\w.]+ ?\}\}|\{[A-Za-z_]\w*\}|@@?[A-Z_]+@|<[A-Z_]+>|\$\{?[A-Za-z_]/;
 
 /** The same diagnostic whichever of the cycle's files was loaded first. */

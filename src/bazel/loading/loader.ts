@@ -115,7 +115,7 @@ export class Loader {
     }
   }
 
-  #answerFile(frame: Frame, file: BzlFile, position: Position): Module | Unknown {
+  #answerFile(frame: Frame, file: BzlFile, position: Position) {
     const fault = this.#checkChain(formatLabel(file.label), position);
     if (fault) {
       this.#markProvisional();
@@ -124,7 +124,9 @@ export class Loader {
     try {
       const loaded = this.#load(file);
       frame.loads.push({ file: loaded, position });
-      return loaded.module;
+      // That a file with errors lacks a name is no further news.
+      const isFaulty = loaded.diagnostics.some(({ severity }) => severity === "error");
+      return isFaulty ? { module: loaded.module, otherNames: new Unknown([]) } : loaded.module;
     } catch (cause) {
       if (!(cause instanceof FileError)) throw cause;
       return failLoad(frame, unreadableFile(file, cause, position));
