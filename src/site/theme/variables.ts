@@ -62,7 +62,7 @@ function sidebarItem({ title, href, current, hasChildren, children }: SidebarIte
 }
 
 /** Lets a long label such as `//a/b:c.bzl` wrap between its parts. */
-const breakable = (title: string) => escapeHtml(title).replace(/(?<=\w[/:])(?=\w)/g, "<wbr>");
+const breakable = (title: string) => escapeHtml(title).replace(/\b[/:]\b/g, "$&<wbr>");
 
 function outlineItem({ title, anchor, depth, type = "" }: OutlineEntry): object {
   return { title, href: `#${encodeURIComponent(anchor)}`, depth, kind: type };

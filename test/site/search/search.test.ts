@@ -31,6 +31,7 @@ describe("ranking", () => {
     ["deps wrapper", ["go_binary_wrapper.deps"]],
     ["custom toolchains", ["Custom toolchains", "go_binary.toolchains"]],
     ["info", ["GoInfo"]],
+    ["go", ["GoInfo", "go_binary"]],
     ["//go:defs.bzl%GoInfo", ["GoInfo"]],
     ["defs.bzl", ["//go:defs.bzl"]],
   ])("puts the closest names first for %j", async (query, first) => {

@@ -13,17 +13,18 @@ window.bzldocSearchEngine = async (loadFile) => {
   const index = await loadFile("index");
   const { kinds, kindNames, wordFileStarts, entriesPerTextFile } = index;
   const titles = index.titles.split("\n");
-  const names = index.titles.toLowerCase().split("\n");
+  const allNames = index.titles.toLowerCase();
+  const names = allNames.split("\n");
   const words = index.words.split("\n");
   const anchors = new Map(index.anchors);
   const isProse = kindNames.map((kind) => PROSE_KINDS.includes(kind));
   const kindRanks = kindNames.map((kind) => (MEMBER_KINDS.includes(kind) ? 0 : kind === "section" ? 1 : 2));
-  // Where an entry's own name starts: after the "rule." of "rule.attr".
-  const nameStarts = names.map((name, entry) => (isProse[kinds[entry]] ? 0 : name.lastIndexOf(".") + 1));
   let entryCount = 0;
   const pages = index.pages.map((page) => ({ ...page, start: entryCount, end: (entryCount += page.entries) }));
   const splitWords = (text) => text.toLowerCase().match(new RegExp(index.wordPattern, "g")) ?? [];
-  const isEdge = (character = " ") => " _.-/:".includes(character);
+  const isSeparator = (character) => " _.-/:".includes(character);
+  // While one word is typed, the others keep their scores.
+  let lastTerms = new Map();
 
   /** The term itself, or else what starts a word or a part of one and is an edit away, most common first. */
   function spellingsOf(term) {
@@ -52,17 +53,26 @@ window.bzldocSearchEngine = async (loadFile) => {
     return low;
   }
 
-  function nameScore(entry, term) {
+  /** For a match from `at` to `end` in a name. In "rule.attr", "rule" is the owner and "attr" the entry's own name. */
+  function nameScore(entry, at, end) {
     const name = names[entry];
-    const at = name.lastIndexOf(term);
-    if (at < 0) return 0;
-    const start = nameStarts[entry];
-    const startsPart = isEdge(name[at - 1]) || titles[entry][at] !== name[at];
-    const endsPart = isEdge(name[at + term.length]);
-    if (at < start) return startsPart && endsPart ? SCORES.owner : SCORES.prefix;
-    if (at === start && at + term.length === name.length) return SCORES.name;
+    const mayHaveOwner = !isProse[kinds[entry]];
+    const startsPart = at === 0 || isSeparator(name[at - 1]) || titles[entry][at] !== name[at];
+    const endsPart = end === name.length || isSeparator(name[end]) || titles[entry][end] !== name[end];
+    if (mayHaveOwner && name.includes(".", end)) return startsPart && endsPart ? SCORES.owner : SCORES.prefix;
     if (!startsPart) return SCORES.inside;
-    return endsPart ? SCORES.part : at === start ? SCORES.start : SCORES.partStart;
+    const startsName = at === 0 || (mayHaveOwner && name[at - 1] === ".");
+    if (startsName && end === name.length) return SCORES.name;
+    return endsPart ? SCORES.part : startsName ? SCORES.start : SCORES.partStart;
+  }
+
+  /** One scan of all the names together is many times quicker than a scan of each. */
+  function scoreNames(term, raise) {
+    let [entry, start] = [0, 0];
+    for (let at = allNames.indexOf(term); at >= 0; at = allNames.indexOf(term, at + term.length)) {
+      while (at > start + names[entry].length) start += names[entry++].length + 1;
+      raise(entry, nameScore(entry, at - start, at - start + term.length));
+    }
   }
 
   async function scoreTexts(term, raise) {
@@ -80,17 +90,18 @@ window.bzldocSearchEngine = async (loadFile) => {
     }
   }
 
-  async function scoreTerm(spellings) {
+  async function matchTerm(typed) {
+    const spellings = spellingsOf(typed);
     const scores = new Uint8Array(entryCount);
     const raise = (entry, score) => (scores[entry] = Math.max(scores[entry], score));
     for (const { title, start, end } of pages) {
       if (spellings.some((term) => title.toLowerCase().includes(term))) scores.fill(SCORES.page, start, end);
     }
     for (const term of spellings) {
-      for (let entry = 0; entry < entryCount; entry++) raise(entry, nameScore(entry, term));
+      scoreNames(term, raise);
       await scoreTexts(term, raise);
     }
-    return scores;
+    return { spellings, scores };
   }
 
   /** The sum of an entry's scores, or zero when a term misses it or only its page's title matches. */
@@ -121,8 +132,10 @@ window.bzldocSearchEngine = async (loadFile) => {
   /** Gives the best `limit` results of a kind (or of all, for ""), and how many there are of each kind. */
   return async function search(text, kind, limit) {
     const query = { text: text.trim(), lowerCase: text.trim().toLowerCase() };
-    const spellings = [...new Set(splitWords(text))].slice(0, MOST_TERMS).map(spellingsOf);
-    const termScores = await Promise.all(spellings.map(scoreTerm));
+    const terms = [...new Set(splitWords(text))].slice(0, MOST_TERMS);
+    const matches = await Promise.all(terms.map((term) => lastTerms.get(term) ?? matchTerm(term)));
+    lastTerms = new Map(terms.map((term, at) => [term, matches[at]]));
+    const termScores = matches.map(({ scores }) => scores);
     const counts = kindNames.map(() => 0);
     const best = [];
     for (let entry = 0; entry < entryCount; entry++) {
@@ -139,7 +152,7 @@ window.bzldocSearchEngine = async (loadFile) => {
     return {
       results: best.map(({ entry }) => describe(entry)),
       counts: new Map(kindNames.map((name, at) => [name, counts[at]])),
-      terms: spellings.flat(),
+      terms: matches.flatMap(({ spellings }) => spellings),
     };
   };
 };

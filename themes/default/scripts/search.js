@@ -113,6 +113,8 @@
     const isStale = () => query !== input.value || queryKind !== kind;
     try {
       const search = await (engine ??= window.bzldocSearchEngine(loadFile));
+      // Keys that were pressed during the last search go first, and make this one needless.
+      await new Promise((resolve) => setTimeout(resolve));
       if (isStale()) return;
       const answer = await search(query, kind, MOST_RESULTS);
       if (isStale()) return;
