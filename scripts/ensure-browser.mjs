@@ -7,6 +7,14 @@ import { delimiter, dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { chromium } from "playwright-core";
 
+/** They keep Chromium from calling home. */
+export const QUIET_FLAGS = [
+  "--disable-gpu",
+  "--disable-quic",
+  "--disable-background-networking",
+  "--disable-component-update",
+];
+
 const COMMANDS = ["chromium", "google-chrome", "google-chrome-stable", "chromium-browser", "microsoft-edge"];
 const HELP = "Install Chromium or Chrome, or set BZLDOC_BROWSER to the path of one.";
 

@@ -1,13 +1,6 @@
 import { chromium } from "playwright-core";
 import { afterAll, beforeAll, expect, onTestFinished } from "vitest";
-import { findBrowser } from "../../scripts/ensure-browser.mjs";
-
-const QUIET_FLAGS = [
-  "--disable-gpu",
-  "--disable-quic",
-  "--disable-background-networking",
-  "--disable-component-update",
-];
+import { findBrowser, QUIET_FLAGS } from "../../scripts/ensure-browser.mjs";
 
 const isLocal = (url) => url.protocol === "file:" || url.hostname === "127.0.0.1";
 
