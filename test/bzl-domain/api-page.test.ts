@@ -159,6 +159,14 @@ test("headings in docstrings fit under their symbol, and symbols under none of t
   expect(matches(html, /<h(\d)/g).join("")).toBe("1232334");
 });
 
+test("a keyword that **kwargs takes is listed with the parameters", async () => {
+  const keywords = [parameter("out", { role: "keyword-only", doc: "Where." })];
+  const { section } = await pageOf([
+    func("f", { parameters: [parameter("kwargs", { role: "kwargs", mandatory: false })], keywords }),
+  ]);
+  expect(textOf(section("f"))).toMatch(/f\(\*\*kwargs\) Parameters \*\*kwargs out required Where\.$/);
+});
+
 test("deprecation shows in the header and above the doc", async () => {
   const { section } = await pageOf([func("old", { doc: "Does it.", deprecated: { text: "Use new." } })]);
   expect(section("old")).toContain('<span class="badge deprecated">');

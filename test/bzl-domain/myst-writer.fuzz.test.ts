@@ -1,4 +1,5 @@
 import fc from "fast-check";
+import MarkdownIt from "markdown-it";
 import { expect, test } from "vitest";
 import { writeMarkdownPages } from "../../src/bzl-domain/markdown-writer.js";
 import { fuzzParameters } from "../helpers/fuzz.js";
@@ -23,6 +24,8 @@ const ENDS = [
   "</pre>",
   "<!--",
   "<div>",
+  "<script",
+  "<?",
   "$$",
   "---",
   "# h",
@@ -60,13 +63,15 @@ test("whatever the docstrings hold, every object is defined and the line map is 
   );
 });
 
-test("whatever the docstrings hold, whitespace fixers find nothing to change in the Markdown", () => {
+test("whatever the docstrings hold, the Markdown keeps its later sections and is clean of stray whitespace", () => {
   const options = { repository: "@demo", extlinks: new Map(), substitutions: new Map(), readInclude: () => undefined };
+  const reader = new MarkdownIt({ html: true });
   fc.assert(
     fc.property(fc.tuple(docstring, docstring, docstring), (docs) => {
       const text = writeMarkdownPages([{ module: moduleWith(docs), file: "a.md" }], options).get("a.md");
       expect(text).not.toMatch(/[ \t]\n|\r/);
       expect(text).toMatch(/second\(\)\n```\n$/);
+      expect(reader.render(text)).toMatch(/<h2>first<\/h2>.*<a id="first-b">.*<h2>second<\/h2>/s);
     }),
     fuzzParameters(100),
   );

@@ -1,3 +1,5 @@
+import { append } from "../../myst/fragments.js";
+
 export interface FencedDirective {
   readonly name: string;
   readonly argument: string;
@@ -26,8 +28,7 @@ export function splitDirectives(lines: readonly string[]): (string | FencedDirec
     const end = closingLine(lines, index + 1, fence);
     const inner = lines.slice(index + 1, end);
     if (name) items.push({ name, argument: argument.trim(), lead, ...readBody(inner, lead.length) });
-    // An open code block is closed, or it would swallow the rest of the page.
-    else for (const text of [line, ...inner, lines[end] ?? " ".repeat(lead.length) + fence]) items.push(text);
+    else append(items, lines.slice(index, end + 1));
     index = end;
   }
   return items;

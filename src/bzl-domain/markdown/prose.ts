@@ -42,7 +42,7 @@ export class ProseConverter {
       else if (kind !== "underline" && !item.startsWith("% ")) paragraph.push(item);
     });
     emit();
-    return closeRawHtml(output.join("\n").trimEnd());
+    return this.#closed(output.join("\n").trimEnd());
   };
 
   #directive(directive: FencedDirective, context: Context): string {
@@ -51,11 +51,18 @@ export class ProseConverter {
     return text && lead + text.replaceAll("\n", `\n${" ".repeat(lead.length)}`);
   }
 
+  /** The text with an end to the code block or raw HTML that it leaves open, which would swallow the page. */
+  #closed(text: string): string {
+    const last = /```|~~~|</.test(text) ? this.#parser.parse(`${text}\n\nnext`, {}).at(-1) : undefined;
+    if (last?.type === "fence") return `${text}\n${last.markup}`;
+    return last?.type === "html_block" ? `${text}\n${endOfRawHtml(last.content.trimStart())}` : text;
+  }
+
   #classify(lines: readonly string[]): Map<number, LineKind> {
     const kinds = new Map<number, LineKind>();
     for (const { type, map, tag, level, content } of this.#parser.parse(lines.join("\n"), {})) {
       const [start = 0, end = 0] = map ?? [];
-      if (type === "fence" || type === "code_block" || (type === "html_block" && /^\s*<(?:pre|!--)/.test(content))) {
+      if (type === "fence" || type === "code_block" || (type === "html_block" && /^\s*<(?:pre|!--)/i.test(content))) {
         for (let index = start; index < end; index++) kinds.set(index, "code");
       } else if (type === "heading_open" && level === 0 && end - start <= 2) {
         kinds.set(start, Number(tag.slice(1)));
@@ -81,9 +88,9 @@ function convertParagraph(lines: readonly string[], context: Context): string {
   return convertInline(converted.join("\n"), context);
 }
 
-/** These two run to the end of the page when they are left open. */
-function closeRawHtml(text: string): string {
-  const isOpen = (opener: RegExp, closer: string) => opener.test(text.slice(Math.max(0, text.lastIndexOf(closer))));
-  if (isOpen(/^<pre\b/m, "</pre>")) return `${text}\n</pre>`;
-  return isOpen(/^<!--/m, "-->") ? `${text}\n-->` : text;
+function endOfRawHtml(html: string): string {
+  const element = /^<(\w+)/.exec(html)?.[1];
+  if (element) return `</${element}>`;
+  if (html.startsWith("<?")) return "?>";
+  return html.startsWith("<![") ? "]]>" : "-->";
 }

@@ -15,7 +15,7 @@ import { TYPE_OPTION } from "../syntax/field-type.js";
 import { encodeName } from "../syntax/names.js";
 import { fitsInSignature, type SignatureParameter } from "../syntax/signature.js";
 import { type Block, directive, field, line, type Options, prose } from "./blocks.js";
-import { attributeField, inheritedParameterField, parameterField } from "./fields.js";
+import { attributeField, keywordField, parameterField } from "./fields.js";
 import { originKey, originReference } from "./origins.js";
 
 interface EntryContext {
@@ -123,8 +123,10 @@ export class EntryWriter {
       body: [
         ...deprecation(entry.deprecated),
         ...prose(entry.doc),
-        ...[...entry.parameters, ...(entry.keywords ?? [])].map(parameterField),
-        ...(forwarding?.parameters ?? []).map((parameter) => inheritedParameterField(parameter, repository)),
+        ...entry.parameters.map(parameterField),
+        ...[...(entry.keywords ?? []), ...(forwarding?.parameters ?? [])].map((parameter) =>
+          keywordField(parameter, repository),
+        ),
         ...listed.map((attribute) => attributeField(attribute, repository)),
         ...(returns?.text ? [field("returns", prose(returns), returns.position)] : []),
       ],

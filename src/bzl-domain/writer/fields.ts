@@ -28,8 +28,8 @@ export function parameterField(parameter: ParameterDoc): Block {
   return entry("arg", parameter, parameterRoles(parameter), { missing: parameter.missingRepositories?.join(", ") });
 }
 
-/** A parameter of a function that `**kwargs` is passed to. */
-export function inheritedParameterField(parameter: ParameterDoc, repository: string): Block {
+/** A keyword that `**kwargs` takes, and that the signature therefore says nothing about. */
+export function keywordField(parameter: ParameterDoc, repository: string): Block {
   const options = {
     mandatory: parameter.mandatory,
     "inherited-from": inheritedFrom(parameter.inheritedFrom, repository),
