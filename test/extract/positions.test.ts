@@ -78,6 +78,13 @@ The last line.""".format(kind = "main", note = NOTE)),
     ]);
   });
 
+  it("or to the placeholder that it fills", async () => {
+    const { r } = await extractSymbols(
+      `${IMPL}r = rule(_impl, doc = """Allowed sizes:\n{}\nNo others.""".format("\\n".join(["s", "m", "l"])))`,
+    );
+    expect(placesOf(r.doc)).toEqual([3, 4, 4, 4, 5].map((line) => `defs.bzl:${line}`));
+  });
+
   it("or else to the argument that passes it", async () => {
     const { r } = await extractSymbols(`${IMPL}r = rule(\n    _impl,\n    doc = "abc".upper(),\n)`);
     expect(placesOf(r.doc)).toEqual(["defs.bzl:5"]);

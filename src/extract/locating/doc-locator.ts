@@ -64,8 +64,8 @@ function locateLines(texts: readonly string[], indexes: readonly LiteralIndex[],
   const found = texts.map((raw) => {
     const text = raw.trim();
     const near = previous?.position ?? passedAt;
-    const follows = previous?.next?.text === text || text.length < DISTINCTIVE_LENGTH;
-    previous = (follows ? undefined : search(text, indexes, near)) ?? previous?.next ?? previous;
+    if (previous?.next?.text === text) previous = previous.next;
+    else previous = (text.length < DISTINCTIVE_LENGTH ? undefined : search(text, indexes, near)) ?? guessNext(previous);
     return previous?.position;
   });
   const first = found.find(Boolean) ?? passedAt;
@@ -73,6 +73,12 @@ function locateLines(texts: readonly string[], indexes: readonly LiteralIndex[],
     const { path, line, column } = found[index] ?? first;
     return { text, position: { path, line, column: Math.max(column - indentOf({ text }), 1) } };
   });
+}
+
+/** A placeholder may stand for many lines, which all lead to it. */
+function guessNext(line: LiteralLine | undefined): LiteralLine | undefined {
+  const hasPlaceholder = ({ text }: LiteralLine) => /[{%]/.test(text);
+  return !line?.next || (hasPlaceholder(line) && !hasPlaceholder(line.next)) ? line : line.next;
 }
 
 function search(text: string, indexes: readonly LiteralIndex[], near: Position): LiteralLine | undefined {
