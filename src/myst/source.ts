@@ -36,7 +36,7 @@ export class Source {
   static ofPage({ text, path, lineMap }: PageSource): Source {
     if (!lineMap) return Source.startingAt(text, startOf(path), { key: path });
     let last = startOf(path);
-    const starts = Array.from(lineMap, (start) => (last = start ?? last));
+    const starts = lineMap.map((start) => (last = start ?? last));
     const locate: Locator = (line, offset, lineText) => {
       const start = starts[line] ?? last;
       const shift = offset - indentOf(lineText);

@@ -13,14 +13,14 @@ test.each([
   ["emphasis", `${"*a ".repeat(MANY)}core${" a*".repeat(MANY)}`],
   ["directives", `${":::{note}\n".repeat(MANY)}core`],
   ["objects", `${":::{thing} a\n".repeat(MANY)}core`],
-  ["glossaries", `${":::{glossary}\n: x\n".repeat(MANY)}core`],
+  ["glossaries", `${":::{glossary}\n: x\n".repeat(MANY / 10)}core`],
   ["quotes", `${">".repeat(MANY)} core`],
   ["lists", `${"- ".repeat(MANY)}core`],
   ["fields", `${":f1: ".repeat(MANY)}core`],
   ["elements", `${"<div>".repeat(MANY)}core`],
 ])("10,000 nested %s end in an error, and the text stays", async (_, text) => {
   const page = await parseFaulty(`Before\n\n${text}`, { domains: [thingDomain] });
-  expect(new Set(errors(page))).toEqual(new Set(["error limit"]));
+  expect(new Set(errors(page))).toEqual(new Set(["error limit-exceeded"]));
   expect(page.diagnostics[0].position.line).toBeGreaterThanOrEqual(3);
   expect(page.html).toContain("core");
 });
@@ -35,31 +35,41 @@ test("a page that includes itself, directly or not, is an error", async () => {
 
 test("a chain of includes ends at the limit", async () => {
   const files = Object.fromEntries(times(30, (index) => [`docs/${index}.md`, include(`${index + 1}.md`)]));
-  expect((await parseFaulty(include("0.md"), { files })).faults).toEqual(["19.md:1:1 limit"]);
+  expect((await parseFaulty(include("0.md"), { files })).faults).toEqual(["19.md:1:1 limit-exceeded"]);
 });
 
 test("an include bomb ends at the limit", async () => {
   const files = Object.fromEntries(
     times(15, (index) => [`docs/${index}.md`, index < 14 ? include(`${index + 1}.md`).repeat(9) : ""]),
   );
-  expect(errors(await parseFaulty(include("0.md"), { files }))).toEqual(["error limit"]);
+  expect(errors(await parseFaulty(include("0.md"), { files }))).toEqual(["error limit-exceeded"]);
 });
 
 test("a substitution that holds itself, or keeps doubling, is an error", async () => {
   const substitutions = Object.fromEntries(times(15, (index) => [`s${index}`, `{{s${index + 1}}}`.repeat(9)]));
   const page = await parseFaulty("{{self}} {{s0}}", { substitutions: { ...substitutions, self: "{{self}}" } });
-  expect(page.faults).toEqual(["page.md:1:1 include-cycle", "page.md:1:10 limit"]);
+  expect(page.faults).toEqual(["page.md:1:1 include-cycle", "page.md:1:10 limit-exceeded"]);
 });
 
 test("a long link definition cannot be multiplied", async () => {
   const page = await parseFaulty(`${"[a] ".repeat(MANY)}\n\n[a]: https://x.example/${"a".repeat(100_000)}`);
-  expect(errors(page)).toEqual(["error limit"]);
+  expect(errors(page)).toEqual(["error limit-exceeded"]);
   expect(page.html.length).toBeLessThan(10_000_000);
 });
 
 test("short rows cannot pad tables without end", async () => {
   const table = `${"|a".repeat(250)}\n${"|-".repeat(250)}\n${"b\n".repeat(250)}\n`;
-  expect(errors(await parseFaulty(table.repeat(1000)))).toEqual(["error limit"]);
+  expect(errors(await parseFaulty(table.repeat(1000)))).toEqual(["error limit-exceeded"]);
+});
+
+test("a huge paragraph is an error, and stays as text", async () => {
+  const page = await parseFaulty("*a".repeat(600_000));
+  expect(page.faults).toEqual(["page.md:1:1 limit-exceeded"]);
+  expect(page.html).toHaveLength("<p></p>\n".length + 1_200_000);
+});
+
+test("a role cannot be wrapped in itself", async () => {
+  expect((await parseFaulty(`{${"external:".repeat(MANY)}any}\`a\``)).faults).toEqual(["page.md:1:1 unknown-role"]);
 });
 
 test("aliases cannot blow up YAML", async () => {

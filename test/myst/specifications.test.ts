@@ -20,7 +20,7 @@ const COMMONMARK_DIFFERENCES = {
   "a link to nowhere is text": [200, 485, 486, 487, 567],
   "an autolink with an unknown scheme is text": [598, 599, 601],
   "bare addresses are links": [602, 608, 611, 612],
-  "the shortest comments end at once": [626],
+  "comments are removed": [626],
 };
 
 test("CommonMark's examples come out as specified, but for the deliberate differences", async () => {

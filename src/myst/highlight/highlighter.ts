@@ -44,7 +44,7 @@ export class Highlighter {
         // It was stopped at an arbitrary point, so its state cannot be trusted.
         this.#colourers.delete(language);
         for (const snippet of group) snippet.lines = undefined;
-        report(warning("limit", `the ${language} code on this page could not be coloured in time`, position));
+        report(warning("limit-exceeded", `the ${language} code on this page could not be coloured in time`, position));
       }
       timeLeft -= performance.now() - start;
     }

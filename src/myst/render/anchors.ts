@@ -28,7 +28,7 @@ export class Anchors {
   readonly #slugCounts = new Map<string, number>();
 
   claim(wanted: string): string {
-    const base = wanted.replace(/[\s\p{Cc}]/gu, "-");
+    const base = /[^!-~]/.test(wanted) ? wanted.replace(/[\s\p{Cc}]/gu, "-") : wanted;
     if (base.startsWith(THEME_PREFIX)) return this.claim(`user-${base}`);
     if (base === "") return this.#claimNumbered("id", 1);
     if (this.#ids.has(base)) return this.#claimNumbered(`${base}-`, 2);

@@ -111,7 +111,8 @@ export class BlockBody implements Body {
     return { kind: "directive", domain: found?.domain, name: found?.name ?? name, argument, position, render };
   }
 
-  #withIncludes(blocks: readonly Block[]): Block[] {
+  #withIncludes(blocks: readonly Block[]): readonly Block[] {
+    if (!blocks.some(({ token }) => token.type === DIRECTIVE && token.info.includes("include}"))) return blocks;
     const expanded: Block[] = [];
     for (const block of blocks) {
       const included = block.token.type === DIRECTIVE && !block.labels ? this.#included(block) : undefined;

@@ -2,7 +2,7 @@
 import type { Fragment } from "../extension.js";
 import { append } from "../fragments.js";
 import { renderAdmonition } from "../standard/admonitions.js";
-import { renderTerm } from "../standard/glossary.js";
+import { GlossaryWriter } from "../standard/glossary.js";
 import { type Block, positionOf } from "../syntax/block-tree.js";
 import { renderBlocks } from "./blocks.js";
 import { SCROLLING_TABLE, startTag } from "./elements.js";
@@ -57,8 +57,9 @@ function renderTask(page: PageBuilder, block: Block, isDone: boolean, output: Fr
 }
 
 function renderGlossaryEntries(page: PageBuilder, entries: readonly Block[], output: Fragment[]): void {
+  const writer = new GlossaryWriter(page);
   for (const entry of entries) {
-    if (entry.token.tag === "dt") append(output, renderTerm(page, rendered(page, entry.children), positionOf(entry)));
-    else renderContainer(page, entry, output);
+    const render = () => rendered(page, entry.children);
+    append(output, entry.token.tag === "dt" ? writer.term(render(), positionOf(entry)) : writer.definition(render));
   }
 }

@@ -43,9 +43,12 @@ export function readDirective(
   return { name, argument, options, body, position };
 }
 
-function splitArgument(text: string, { content }: DirectiveDefinition): [argument: string, prose: string] {
+function splitArgument(typed: string, { content }: DirectiveDefinition): [argument: string, prose: string] {
+  if (content !== "prose" && content !== "word-and-prose") return [typed, ""];
+  // sphinx_stardoc writes `{deprecated}: unknown`.
+  const text = typed.replace(/^:(?:\s+|$)/, "");
   if (content === "prose") return ["", text];
-  const end = content === "word-and-prose" ? text.search(/\s/) : -1;
+  const end = text.search(/\s/);
   return end < 0 ? [text, ""] : [text.slice(0, end), text.slice(end).trim()];
 }
 

@@ -1,7 +1,7 @@
 import { type Position, warning } from "../../support/diagnostics.js";
 import { escapeHtml } from "../../support/text.js";
 import type { Fragment } from "../extension.js";
-import { type Attributes, attributesHtml, attributeValue } from "../html/allow-list.js";
+import { type Attributes, attributesHtml, attributeValue, PHRASE_ELEMENTS } from "../html/allow-list.js";
 import type { PageBuilder } from "./page-builder.js";
 
 /** What scrolls must take the focus, or a keyboard cannot scroll it. */
@@ -26,6 +26,8 @@ export function startTag(
   const id = attributeValue(attributes, "id");
   if (!id) return opening + rest;
   const anchor = syntax === "html" ? page.anchors.reserve(id) : page.defineLabel({ name: id, position });
+  // A browser repeats a formatting element that a block interrupts, and would repeat its id.
+  if (tag !== "span" && PHRASE_ELEMENTS.has(tag)) return () => [anchor.marker, opening + rest];
   return () => [`${opening} id="${escapeHtml(anchor.id)}"${rest}`];
 }
 

@@ -16,6 +16,9 @@ import { renderImage, startLink } from "./links.js";
 import type { PageBuilder } from "./page-builder.js";
 import { proseHtml } from "./prose.js";
 
+/** Each character can become a token. */
+const MAX_LENGTH = 1_000_000;
+
 /** Parses and renders the text of one paragraph, heading or cell, whose first line is `line`. */
 export class InlineRenderer {
   /** Made for the first raw tag. */
@@ -25,6 +28,7 @@ export class InlineRenderer {
   #endTags?: ReadonlySet<string>;
   /** Nothing has been written, so a space or a line break would be stray. */
   #isBlank = true;
+  #substitutedBlocks = false;
 
   constructor(
     private readonly page: PageBuilder,
@@ -37,7 +41,17 @@ export class InlineRenderer {
     this.#cursor = new PositionCursor(source, line, content);
   }
 
+  /** Whether it has written an element that cannot stand in a `<p>`. */
+  get hasBlocks(): boolean {
+    return this.#substitutedBlocks || this.rawHtml?.hasBlocks === true;
+  }
+
   render(): this {
+    if (this.content.length > MAX_LENGTH) {
+      this.page.reportLimit(`a paragraph is longer than ${MAX_LENGTH} characters`, this.#cursor.at(0));
+      this.output.push(escapeHtml(this.content));
+      return this;
+    }
     const { tokens, tooDeepAt } = this.page.parseInline(this.content);
     if (tooDeepAt !== undefined) {
       const cursor = new PositionCursor(this.#cursor.source, this.#cursor.firstLine, this.content);
@@ -169,8 +183,9 @@ export class InlineRenderer {
 
   #substitution(token: Token): void {
     const source = this.page.expansions.substitute(token.info, this.#cursor.source, this.#cursor.at(offsetOf(token)));
-    if (source) new InlineRenderer(this.page, source.text.trim(), source, 0, this.output).render();
-    else this.#text(`{{ ${token.info} }}`);
+    if (!source) return this.#text(`{{ ${token.info} }}`);
+    const { hasBlocks } = new InlineRenderer(this.page, source.text.trim(), source, 0, this.output).render();
+    this.#substitutedBlocks ||= hasBlocks;
   }
 
   #startElement(token: Token): void {

@@ -15,6 +15,8 @@ export interface Found<Definition> {
 export class Markup {
   readonly #domains = new Map<string, DomainMarkup>();
   #defaultDomain = "";
+  /** Spelling hints are slow, and a page may hold any number of unknown names. */
+  #suggestionsLeft = 100;
 
   add(name: string, markup: DomainMarkup): void {
     this.#domains.set(name, markup);
@@ -35,10 +37,12 @@ export class Markup {
     const found = this.#find(fullName, rolesOf);
     if (found) return found.definition({ name: found.name, content, atStart, position });
     const [isExternal, inventory = "", name = "any"] = EXTERNAL_ROLE.exec(fullName) ?? [];
-    if (!isExternal) return undefined;
-    return this.runRole(name, content, atStart, position)?.map((fragment) =>
-      typeof fragment === "object" && fragment.kind === "reference" ? { ...fragment, inventory } : fragment,
-    );
+    const inner = isExternal ? this.#find(name, rolesOf) : undefined;
+    return inner
+      ?.definition({ name: inner.name, content, atStart, position })
+      .map((fragment) =>
+        typeof fragment === "object" && fragment.kind === "reference" ? { ...fragment, inventory } : fragment,
+      );
   }
 
   codeSpan(code: string, position: Position): readonly Fragment[] | undefined {
@@ -50,11 +54,11 @@ export class Markup {
   }
 
   suggestDirective(name: string): string {
-    return didYouMean(name, this.#names(directivesOf));
+    return this.#suggest(name, directivesOf);
   }
 
   suggestRole(name: string): string {
-    return didYouMean(name, this.#names(rolesOf));
+    return this.#suggest(name, rolesOf);
   }
 
   #find<Definition>(fullName: string, tableOf: Table<Definition>): Found<Definition> | undefined {
@@ -71,10 +75,12 @@ export class Markup {
     return definition === undefined ? undefined : { domain, name, definition };
   }
 
-  #names(tableOf: Table<unknown>): string[] {
-    return [...this.#domains].flatMap(([domain, markup]) =>
+  #suggest(unknown: string, tableOf: Table<unknown>): string {
+    if (this.#suggestionsLeft-- <= 0) return "";
+    const names = [...this.#domains].flatMap(([domain, markup]) =>
       [...tableOf(markup).keys()].flatMap((name) => [name, `${domain}:${name}`]),
     );
+    return didYouMean(unknown, names);
   }
 }
 

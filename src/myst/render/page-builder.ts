@@ -53,7 +53,15 @@ export class PageBuilder implements PageContext {
     substitutions: ReadonlyMap<string, string>,
   ) {
     const findDirective = (name: string) => this.markup.findDirective(name)?.definition;
-    this.environment = { findDirective, substitutions, references: {}, depth: 0, openBodies: 0, tooDeepAt: undefined };
+    this.environment = {
+      findDirective,
+      substitutions,
+      references: {},
+      depth: 0,
+      openBodies: 0,
+      tokenCount: 0,
+      tooDeepAt: undefined,
+    };
   }
 
   get scope(): string | undefined {
@@ -73,7 +81,7 @@ export class PageBuilder implements PageContext {
   }
 
   reportLimit(message: string, position: Position): void {
-    this.reportOnce(error("limit", message, position));
+    this.reportOnce(error("limit-exceeded", message, position));
   }
 
   claimAnchor(wanted: string): string {
@@ -141,7 +149,10 @@ export class PageBuilder implements PageContext {
   }
 
   parseBody(text: string, position: Position): Body {
-    const source = Source.startingAt(text, position, { parent: this.source });
+    // Bodies that are parsed anew may hold one another, each with all the text of the next.
+    const source = Source.startingAt(this.expansions.afford(text.length, position) ? text : "", position, {
+      parent: this.source,
+    });
     return new BlockBody(this, this.parseBlocks(source), { source, startLine: 0, endLine: source.lines.length });
   }
 

@@ -25,12 +25,12 @@ export function renderParagraph(page: PageBuilder, block: Block, output: Fragmen
   const { hidden, attrs } = block.token;
   const start = output.length;
   output.push(hidden ? "" : "<p>");
-  const { rawHtml } = renderInlineBlock(page, inline, output);
+  const { rawHtml, hasBlocks } = renderInlineBlock(page, inline, output);
   if (output.length === start + 1 && !attrs) {
     output.pop();
   } else if (!hidden || attrs) {
     // A browser would end a `<p>` at the first block inside it.
-    const tag = rawHtml?.hasBlocks ? "div" : "p";
+    const tag = hasBlocks ? "div" : "p";
     if (attrs || tag === "div") {
       const attributes = [...(tag === "div" ? [["class", "paragraph"] as const] : []), ...(attrs ?? [])];
       output[start] = startTag(page, tag, attributes, positionOf(block));

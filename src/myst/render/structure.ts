@@ -91,7 +91,7 @@ export class Structure {
   sections(): Section[] {
     const sections: Section[] = [];
     for (const { anchor, heading, text: rawText } of this.#sections) {
-      const text = rawText.replace(/\s{2,}|[^\S ]/g, " ").trim();
+      const text = (/[^\S ]| {2}/.test(rawText) ? rawText.replace(/\s{2,}|[^\S ]/g, " ") : rawText).trim();
       if (heading !== undefined) sections.push({ anchor: anchor.id, heading, text });
       else if (text) sections.push({ anchor: anchor.id, text });
     }

@@ -37,7 +37,7 @@ export function codeDirectives(page: PageBuilder): Directives {
     highlight: {
       options: ["linenothreshold", "force"],
       render({ argument, body }) {
-        page.defaultLanguage = argument;
+        page.defaultLanguage = /^\S{0,40}/.exec(argument)?.[0] ?? "";
         return body.render();
       },
     },

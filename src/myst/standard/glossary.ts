@@ -22,11 +22,23 @@ function define(page: PageBuilder, type: string, name: string, position: Positio
   return anchor;
 }
 
-export function renderTerm(page: PageBuilder, content: readonly Fragment[], position: Position): Fragment[] {
-  const term = plainText(content);
-  if (term === "") return ["<dt>", ...content, "</dt>\n"];
-  const anchor = define(page, "term", term, position);
-  return [`<dt id="${anchor}">`, ...content, `${permalink(anchor, term)}</dt>\n`];
+/** Writes a glossary's terms and definitions in turn. A definition is searchable under the term before it. */
+export class GlossaryWriter {
+  #anchor?: string;
+
+  constructor(private readonly page: PageBuilder) {}
+
+  term(content: readonly Fragment[], position: Position): Fragment[] {
+    const term = plainText(content);
+    if (term === "") return ["<dt>", ...content, "</dt>\n"];
+    this.#anchor = define(this.page, "term", term, position);
+    return [`<dt id="${this.#anchor}">`, ...content, `${permalink(this.#anchor, term)}</dt>\n`];
+  }
+
+  definition(render: () => Fragment[]): Fragment[] {
+    const anchor = this.#anchor;
+    return ["<dd>", ...(anchor === undefined ? render() : this.page.withinObject({ anchor }, render)), "</dd>\n"];
+  }
 }
 
 function renderEnvvar(page: PageBuilder, { argument: name, body, position }: Directive): Fragment[] {
@@ -66,11 +78,12 @@ function splitEntries(lines: readonly string[]): Entry[] {
 }
 
 function renderEntry(page: PageBuilder, body: Body, { terms, definition }: Entry): Fragment[] {
+  const writer = new GlossaryWriter(page);
   const heads = terms.flatMap(({ text, line }) => {
     const position = body.positionOfLine(line);
     // What follows " : " is a key for Sphinx's index.
-    return renderTerm(page, page.renderInline(text.split(" : ")[0] ?? text, position), position);
+    return writer.term(page.renderInline(text.split(" : ")[0] ?? text, position), position);
   });
   const start = body.positionOfLine((terms.at(-1)?.line ?? 0) + 1);
-  return [...heads, "<dd>", ...page.parseBody(dedent(definition).join("\n"), start).render(), "</dd>\n"];
+  return [...heads, ...writer.definition(() => page.parseBody(dedent(definition).join("\n"), start).render())];
 }

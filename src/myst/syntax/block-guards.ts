@@ -4,17 +4,13 @@ import { LIMITS } from "../../support/limits.js";
 import { isAllowedElement } from "../html/allow-list.js";
 import { environmentOf, firstCharacter, lineIndent, lineText } from "./environment.js";
 
-/** Short table rows are padded, so a small text can ask for millions of cells. */
-const MAX_TOKENS = 1_000_000;
-
-/** Keeps what lies beyond a limit as text. markdown-it would drop it without a word. */
+/** Keeps what lies beyond the nesting limit as text. markdown-it would drop it without a word. */
 export function overLimit(state: StateBlock, startLine: number, endLine: number): boolean {
-  const tooDeep = state.level + environmentOf(state).depth >= LIMITS.nesting;
-  if (!tooDeep && state.tokens.length < MAX_TOKENS) return false;
+  if (state.level + environmentOf(state).depth < LIMITS.nesting) return false;
   let line = startLine + 1;
   while (line < endLine && (state.isEmpty(line) || lineIndent(state, line) >= state.blkIndent)) line++;
   const token = state.push("over_limit", "", 0);
-  token.info = tooDeep ? `blocks are nested more than ${LIMITS.nesting} deep` : "the page has too many blocks";
+  token.info = `blocks are nested more than ${LIMITS.nesting} deep`;
   token.content = state.getLines(startLine, line, state.blkIndent, false);
   token.map = [startLine, line];
   state.line = line;

@@ -3,6 +3,7 @@ import type MarkdownIt from "markdown-it";
 import type { Token } from "markdown-it";
 import type { Position } from "../../support/diagnostics.js";
 import type { Source } from "../source.js";
+import { createBlockState, TooManyBlocks } from "./block-state.js";
 import type { Environment } from "./environment.js";
 
 export interface Block {
@@ -23,10 +24,17 @@ export interface Label {
 export const positionOf = (block: Block): Position => block.source.positionAt(block.line);
 
 export function parseBlocks(markdown: MarkdownIt, source: Source, environment: Environment, startLine = 0): Block[] {
-  const tokens: Token[] = [];
-  const state = new markdown.block.State(source.text, markdown, environment, tokens);
-  markdown.block.tokenize(state, startLine, state.lineMax);
-  return new TreeBuilder(tokens, source).children(startLine);
+  const state = createBlockState(markdown, source, environment);
+  const { references } = environment;
+  try {
+    markdown.block.tokenize(state, startLine, state.lineMax);
+    return new TreeBuilder(state.tokens, source).children(startLine);
+  } catch (cause) {
+    if (!(cause instanceof TooManyBlocks)) throw cause;
+    Object.assign(environment, { references, openBodies: 0 });
+    const token = Object.assign(new state.Token("over_limit", "", 0), { info: cause.message, content: source.text });
+    return [{ token, source, line: state.line, children: [] }];
+  }
 }
 
 class TreeBuilder {

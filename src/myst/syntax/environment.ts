@@ -15,6 +15,8 @@ export interface Environment {
   depth: number;
   /** How many directives and fields are open. */
   openBodies: number;
+  /** How many block tokens have been made. */
+  tokenCount: number;
   /** The offset at which inline text went over the nesting limit. */
   tooDeepAt?: number;
 }

@@ -11,22 +11,29 @@ function matchHere(state: StateInline, pattern: RegExp): readonly (string | unde
   return pattern.exec(state.src.slice(state.pos, Math.min(state.posMax, state.pos + MAX_NAME_LENGTH))) ?? [];
 }
 
+const isLetter = (code: number) => (code | 0x20) >= 0x61 && (code | 0x20) <= 0x7a;
+const NAME_MARKS = new Set(Array.from("0123456789_:+.-", (mark) => mark.charCodeAt(0)));
+const isNameCharacter = (code: number) => isLetter(code) || NAME_MARKS.has(code);
+
 /** `` {name}`content` ``. The token's `info` is the name. */
 export function role(state: StateInline, silent: boolean): boolean {
-  if (state.src[state.pos] !== "{") return false;
-  const [head, name, fence] = matchHere(state, /^\{([A-Za-z][\w:+.-]*)\}(`+)/);
-  if (!head || !name || !fence) return false;
+  const { src, pos: start } = state;
+  if (src[start] !== "{") return false;
+  let fenceStart = start + 1;
+  while (isNameCharacter(src.charCodeAt(fenceStart))) fenceStart++;
+  if (src[fenceStart++] !== "}" || src[fenceStart] !== "`" || !isLetter(src.charCodeAt(start + 1))) return false;
+  let contentStart = fenceStart;
+  while (src[contentStart] === "`") contentStart++;
 
-  const start = state.pos;
-  state.pos += head.length - fence.length;
+  state.pos = fenceStart;
   backticks(state, true);
   const end = state.pos;
   state.pos = start;
-  if (end === start + head.length || end > state.posMax) return false;
+  if (end <= contentStart || end > state.posMax) return false;
   if (!silent) {
     const token = state.push("role", "", 0);
-    token.info = name;
-    token.content = asCodeSpan(state.src.slice(start + head.length, end - fence.length));
+    token.info = src.slice(start + 1, fenceStart - 1);
+    token.content = asCodeSpan(src.slice(contentStart, end - (contentStart - fenceStart)));
   }
   state.pos = end;
   return true;
@@ -96,8 +103,12 @@ function attributeTarget(tokens: readonly Token[]): Token | undefined {
   return last?.type === "code_inline" || last?.type === "image" ? last : undefined;
 }
 
-/** Takes nothing; it notes where brackets go so deep that markdown-it stops reading them. */
-export function bracketDepth(state: StateInline): boolean {
-  if (state.level >= LIMITS.nesting) environmentOf(state).tooDeepAt ??= state.pos;
-  return false;
+/** Once brackets have gone over the limit, the rest is text: measuring each of them again would take too long. */
+export function bracketDepth(state: StateInline, silent: boolean): boolean {
+  const environment = environmentOf(state);
+  if (state.level >= LIMITS.nesting) environment.tooDeepAt ??= state.pos;
+  if (environment.tooDeepAt === undefined) return false;
+  if (!silent) state.pending += state.src.slice(state.pos, state.posMax);
+  state.pos = state.posMax;
+  return true;
 }

@@ -42,7 +42,8 @@ export function blockBreak(state: StateBlock, line: number, _endLine: number, si
 
 /** A closing fence with nothing to close. Sphinx shows nothing for it either. */
 export function strayFence(state: StateBlock, line: number, _endLine: number, silent: boolean): boolean {
-  const found = /^:{3,}$/.test(lineStartingWith(":", state, line));
+  const text = lineStartingWith(":", state, line);
+  const found = text.startsWith(":::") && /^:+$/.test(text);
   if (found && !silent) takeLine(state, line, "comment");
   return found;
 }

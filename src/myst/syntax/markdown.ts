@@ -4,7 +4,9 @@ import deflist from "markdown-it-deflist";
 import footnote from "markdown-it-footnote";
 import { LIMITS } from "../../support/limits.js";
 import { attributeReader } from "./attributes.js";
+import { bareUrl } from "./bare-url.js";
 import { knownHtmlBlock, overLimit } from "./block-guards.js";
+import { tokenLimit } from "./block-state.js";
 import { directiveBody, directiveFences } from "./directive-rules.js";
 import { field } from "./field-rule.js";
 import { bracketDepth, footnoteReference, inlineAttributes, role, span, substitution } from "./inline-rules.js";
@@ -13,7 +15,7 @@ import { misnestedNotes, reflowedNote } from "./mended-fences.js";
 
 export function createMarkdown(): MarkdownIt {
   // Our own rules meet the nesting limit first, and report it.
-  const options = { html: true, linkify: true, maxNesting: LIMITS.nesting + 5 };
+  const options = { html: true, maxNesting: LIMITS.nesting + 5 };
   const markdown = new MarkdownIt(options);
   // URLs are checked when they are rendered, the same way for Markdown, raw HTML and extlinks.
   markdown.validateLink = () => true;
@@ -25,7 +27,7 @@ export function createMarkdown(): MarkdownIt {
   blocks.before("table", "field", field, interrupting);
   blocks.before("fence", "reflowed_note", reflowedNote);
   blocks.before("fence", "misnested_notes", misnestedNotes);
-  markdown.use(directiveFences).use(deflist).use(footnote).use(attributeReader);
+  markdown.use(directiveFences).use(deflist).use(footnote).use(attributeReader).use(tokenLimit);
   blocks.before("hr", "stray_fence", strayFence, interrupting);
   blocks.before("hr", "target", target, interrupting);
   blocks.before("hr", "comment", comment, interrupting);
@@ -34,6 +36,7 @@ export function createMarkdown(): MarkdownIt {
   blocks.at("html_block", knownHtmlBlock, interrupting);
 
   const inlines = markdown.inline.ruler;
+  inlines.at("linkify", bareUrl);
   inlines.after("text", "role", role);
   inlines.before("link", "bracket_depth", bracketDepth);
   inlines.before("link", "footnote_reference", footnoteReference);

@@ -103,7 +103,7 @@ describe("URLs and anchors", () => {
   test("ids and names become anchors, and none stands twice", async () => {
     const page = await parse('<a name="A_b"></a><a id="c" name="c">x</a> <b id="c">y</b>');
     expect(page.anchors).toEqual(["A_b", "c", "c-2"]);
-    expect(page.html).toBe('<p><span id="A_b"></span><span id="c"></span>x <b id="c-2">y</b></p>\n');
+    expect(page.html).toBe('<p><span id="A_b"></span><span id="c"></span>x <span id="c-2"></span><b>y</b></p>\n');
   });
 
   test("a picture keeps its remote sources", async () => {

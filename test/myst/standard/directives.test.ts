@@ -18,7 +18,7 @@ test.each([
   ["{versionadded} 1.2", version("versionadded", "Added in version 1.2.", "</p>")],
   ["{versionchanged} 1.2 Now\nfaster.", version("versionchanged", "Changed in version 1.2:", " Now\nfaster.</p>")],
   ["{versionremoved} 2\n- a", version("versionremoved", "Removed in version 2:", "</p><ul><li>a</li></ul>")],
-  ["{deprecated} unspecified\nUse b.", version("deprecated", "Deprecated:", " Use b.</p>")],
+  ["{deprecated}: unknown\nUse b.", version("deprecated", "Deprecated:", " Use b.</p>")],
   ["{container} wide\nA", '<div class="wide"><p>A</p></div>'],
   ["{only} html and not draft\nA", "<p>A</p>"],
   ["{only} latex\nA", ""],
@@ -84,7 +84,8 @@ test.each([
   ":::{glossary}\n\n`# tool:set_x value`\n: A\n\nÉclair\n: B\n:::",
   "```{glossary}\n:sorted:\nÉclair\n  B\n\n`# tool:set_x value`\n  A\n```",
 ])("%j defines terms at Sphinx's anchors", async (text) => {
-  const { objects, html } = await parse(text);
+  const { objects, html, sections } = await parse(text);
+  expect(sections).toContainEqual({ anchor: "term-Eclair", text: "B" });
   expect(objects).toMatchObject([
     { domain: "std", type: "term", name: "# tool:set_x value", anchor: "term-tool-set_x-value" },
     { name: "Éclair", anchor: "term-Eclair" },

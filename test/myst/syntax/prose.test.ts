@@ -26,6 +26,9 @@ describe("plain prose stays as typed", () => {
 
 describe("GitHub's extensions", () => {
   test.each([
+    ["(https://x.example/a_(b)_c).", '<p>(<a href="https://x.example/a_(b)_c">https://x.example/a_(b)_c</a>).</p>'],
+    ["*http://x.example*", '<p><em><a href="http://x.example">http://x.example</a></em></p>'],
+    ["https://<host>/a", "<p>https://&lt;host&gt;/a</p>"],
     ["~~old~~", "<p><del>old</del></p>"],
     ["(www.example.com/a).", '<p>(<a href="http://www.example.com/a">www.example.com/a</a>).</p>'],
     ["[www.example.com](https://a.example)", '<p><a href="https://a.example">www.example.com</a></p>'],
