@@ -7,7 +7,7 @@ export const LIMITS = {
   /** Depth of brackets, blocks, directives, type expressions and values inside values. */
   nesting: 100,
   /** Evaluation steps for the top level of one Starlark file. */
-  evaluationSteps: 20_000_000,
+  evaluationSteps: 50_000_000,
   /** Starlark calls inside one another, and files in one chain of loads. */
   callDepth: 100,
   /** Characters in a string, or elements in a collection. */
