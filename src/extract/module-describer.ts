@@ -78,7 +78,7 @@ export class ModuleDescriber {
         if (symbol) symbols.push(symbol);
       } catch (cause) {
         if (!(cause instanceof AllowanceSpent)) throw cause;
-        const message = `the docs of this file are over the limit of ${MAX_DOCUMENTATION} characters, so they end before ${each.name}`;
+        const message = `the docs are over the limit of ${MAX_DOCUMENTATION} characters, and end before ${each.name}`;
         this.options.report(error("limit-exceeded", message, each.global.position));
         break;
       }

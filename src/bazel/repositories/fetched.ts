@@ -40,7 +40,7 @@ function vendorFolders(root: string, entries: readonly string[], read: ReadFile)
   return [...named, ...marked].map((folder) => resolve(root, folder));
 }
 
-/** The links lead into `<output base>/execroot/`, and the one named after the workspace has an `external` of its own. */
+/** The links lead into `<output base>/execroot/`, and the workspace's has an `external` of its own. */
 function externalFolders(root: string, entries: readonly string[]): string[] {
   const links = entries.filter((entry) => entry.startsWith("bazel-")).map((entry) => join(root, entry));
   const outputBases = links.flatMap((link) => /^(.*)[\\/]execroot[\\/]/.exec(realPathIfAny(link) ?? "")?.[1] ?? []);

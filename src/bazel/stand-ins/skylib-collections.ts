@@ -88,6 +88,6 @@ export const PARTIAL = `
 partial = namespace(
     make = lambda func, *args, **kwargs: struct(function = func, args = args, kwargs = kwargs),
     call = lambda partial, *args, **kwargs: partial.function(*(args + partial.args), **(partial.kwargs | kwargs)),
-    is_instance = lambda v: type(v) == "struct" and all([hasattr(v, field) for field in ("function", "args", "kwargs")]),
+    is_instance = lambda v: type(v) == "struct" and all([hasattr(v, name) for name in ("function", "args", "kwargs")]),
 )
 `;

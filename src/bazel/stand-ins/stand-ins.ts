@@ -5,7 +5,7 @@ import { COLLECTIONS, DICTS, PARTIAL, SETS, STRUCTS, TYPES } from "./skylib-coll
 import { MODULES, SELECTS, UNITTEST } from "./skylib-rules.js";
 import { PATHS, SHELL, VERSIONS } from "./skylib-text.js";
 
-/** The newest Bazel has every feature but the few that were removed. `flags` is a struct whose other members are True. */
+/** The newest Bazel has every feature but the few that were removed. The other members of `flags` are True. */
 const FEATURES = `
 bazel_features = namespace(
     apple = flags(),
