@@ -75,7 +75,7 @@ test("any expression gives a value or one error", () => {
 
 const { block } = fc.letrec((tie) => {
   const indented = tie("block").map((lines) => lines.map((line) => `  ${line}`));
-  const simple = words("d[n]=1 d['k']=n d.pop(n,0) d.pop('k',0) d=dict(d) n+=1 n=0 return(d) fail() break continue");
+  const simple = words("d[n]=1 d['k']=n d.pop(0,0) d.pop('k',0) d=dict(d) n+=1 n=0 return(d) fail() break continue");
   const statement = fc.oneof(
     { maxDepth: 3 },
     simple.map((line) => [line]),

@@ -21,10 +21,10 @@ export function inferForwarding(wrapper: Wrapper, library: Library): Forwarding 
     ({ name, file }) => `${file}%${name}`,
   );
   if (destinations.length === 0) return undefined;
-  const hasUnknownDestination = origins.includes(undefined);
-  if (wrapper.obscuredBy) return { destinations, hasUnknownDestination, ...NO_MEMBERS };
-  const offered = wrapper.destination === undefined ? NO_MEMBERS : membersOf(wrapper.destination, library);
-  return { destinations, hasUnknownDestination, ...keepAccepted(offered, wrapper, () => true, library) };
+  const { destination, obscuredBy } = wrapper;
+  const isCertain = destination !== undefined && !obscuredBy;
+  const members = isCertain ? keepAccepted(membersOf(destination, library), wrapper, () => true, library) : NO_MEMBERS;
+  return { destinations, hasUnknownDestination: origins.includes(undefined), ...members };
 }
 
 /** For `@inherit`: the author's word stands wherever the wrapper is not seen to contradict it. */

@@ -21,7 +21,6 @@ export class Module {
   readonly source: SourceFile;
   readonly docstring: SourceText | undefined;
   readonly #strings: readonly StringLiteral[];
-  #stringsByValue: Map<string, StringLiteral> | undefined;
 
   constructor(
     readonly label: string,
@@ -45,19 +44,17 @@ export class Module {
     return this.#strings.map((literal) => this.textOf(literal));
   }
 
-  /** The first string literal that has this value. */
-  findLiteral(text: string): SourceText | undefined {
-    this.#stringsByValue ??= new Map(this.#strings.toReversed().map((literal) => [literal.value, literal]));
-    const literal = this.#stringsByValue.get(text);
-    return literal && this.textOf(literal);
-  }
-
   /** Where each line of a string literal's value starts. */
   linePositions({ text, position }: SourceText): Position[] {
     const { source } = this;
     const start = source.offsetOf(position);
-    const isRaw = /r("""|'''|"|')$/.test(source.text.slice(Math.max(0, start - 4), start));
-    const starts = findValueLines(source.text, start, text.split("\n").length, isRaw);
-    return starts.map((offset) => source.positionAt(offset));
+    const lines = text.split("\n");
+    // The literal is raw, or has no escapes.
+    if (source.text.startsWith(text, start)) {
+      return lines.map((_, index) =>
+        index === 0 ? position : { ...position, line: position.line + index, column: 1 },
+      );
+    }
+    return findValueLines(source.text, start, lines.length).map((offset) => source.positionAt(offset));
   }
 }

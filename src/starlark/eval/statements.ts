@@ -78,10 +78,11 @@ function executeFor({ target, iterable, body }: ForStatement, scope: Scope): Flo
     const flow = rejoin(scope, "continue", () => executeBlock(body, scope));
     return flow === "continue" ? "next" : flow;
   };
-  // The second round sees what the first has changed.
+  // A second round sees what the first has changed. Within another branch it is left out, lest the time multiply.
   const iterateTwice = (element: Unknown): Flow => {
+    const isOutermost = scope.frame.thread.suspendedPaths.length === 1;
     const flow = iterate(element);
-    return flow === "next" ? perhaps(element, scope, () => iterate(element)) : flow;
+    return flow === "next" && isOutermost ? perhaps(element, scope, () => iterate(element)) : flow;
   };
   const flow = rejoin(scope, "break", () => loop(subject, scope, iterate, iterateTwice));
   return flow === "break" ? "next" : flow;

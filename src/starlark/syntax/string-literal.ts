@@ -51,12 +51,12 @@ function decodeEscape(escape: string, offset: number): string {
 }
 
 /** Where each line of a literal's value starts. An escape may add a line (`\n`) or join two (`\` at the end). */
-export function findValueLines(text: string, contentStart: number, lineCount: number, isRaw: boolean): number[] {
+export function findValueLines(text: string, contentStart: number, lineCount: number): number[] {
   const starts = [contentStart];
-  const breaks = isRaw ? /\n/g : new RegExp(`\\n|${ESCAPE.source}`, "g");
+  const breaks = new RegExp(`\\n|${ESCAPE.source}`, "g");
   breaks.lastIndex = contentStart;
   for (let match; starts.length < lineCount && (match = breaks.exec(text));) {
     if (decodeEscapes(match[0], match.index) === "\n") starts.push(breaks.lastIndex);
   }
-  return starts.map((start) => (!isRaw && text.startsWith("\\\n", start) ? start + 2 : start));
+  return starts.map((start) => (text.startsWith("\\\n", start) ? start + 2 : start));
 }

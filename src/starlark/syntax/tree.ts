@@ -49,7 +49,7 @@ interface Ellipsis extends Node {
   readonly kind: "ellipsis";
 }
 
-export interface SequenceExpression extends Node {
+interface SequenceExpression extends Node {
   readonly kind: "list" | "tuple";
   readonly elements: readonly Expression[];
 }
@@ -85,7 +85,7 @@ interface UnaryExpression extends Node {
 }
 
 /** `first op a op b`, applied from left to right. */
-export interface OperatorChain extends Node {
+interface OperatorChain extends Node {
   readonly kind: "chain";
   readonly first: Expression;
   readonly links: readonly ChainLink[];
@@ -103,14 +103,14 @@ export interface ConditionalExpression extends Node {
   readonly whenFalse: Expression;
 }
 
-export interface DotExpression extends Node {
+interface DotExpression extends Node {
   readonly kind: "dot";
   readonly object: Expression;
   readonly name: string;
   readonly nameStart: number;
 }
 
-export interface IndexExpression extends Node {
+interface IndexExpression extends Node {
   readonly kind: "index";
   readonly object: Expression;
   readonly index: Expression;

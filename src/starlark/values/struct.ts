@@ -53,18 +53,16 @@ export class Struct extends StarlarkObject {
   }
 }
 
-/** A fixed group of built-in values, such as `json`. */
+/** A fixed group of built-in functions, such as `json`. */
 export class Namespace extends StarlarkObject {
   readonly #members: ReadonlyMap<string, Value>;
 
   constructor(
     readonly typeName: string,
-    members: Readonly<Record<string, Value>> | Builtin[],
+    members: readonly Builtin[],
   ) {
     super();
-    this.#members = new Map(
-      Array.isArray(members) ? members.map((member) => [member.name, member]) : Object.entries(members),
-    );
+    this.#members = new Map(members.map((member) => [member.name, member]));
   }
 
   override attribute(name: string): Value | undefined {
