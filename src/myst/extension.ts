@@ -110,8 +110,6 @@ export interface ObjectScope {
 
 /** The page that is being built. */
 export interface PageContext {
-  /** The `path` of the page's source. */
-  readonly path: string;
   /** The name of the innermost object. */
   readonly scope: string | undefined;
   /** The level, 2 to 6, of a heading that starts a subsection here. */
@@ -119,8 +117,6 @@ export interface PageContext {
   readonly report: Report;
   /** The id to write, not yet escaped: `wanted`, or a variant when it is taken. Headings and labels give way to it. */
   claimAnchor(wanted: string): string;
-  /** Lets links reach `anchor` by another name. */
-  aliasAnchor(name: string, anchor: string): void;
   defineObject(object: DefinedObject): void;
   withinObject<Result>(object: ObjectScope, render: () => Result): Result;
   /** Ends the open sections of the page or object, so that what follows does not stand under their headings. */

@@ -34,7 +34,7 @@ export class PageParser {
     const faults: Diagnostic[] = [];
     const frontMatter = readFrontMatter(source, (fault) => faults.push(fault));
     const substitutions = new Map([...options.substitutions, ...frontMatter.substitutions]);
-    const page = new PageBuilder(this.#markdown, pageSource.path, source, options, substitutions);
+    const page = new PageBuilder(this.#markdown, source, options, substitutions);
     faults.forEach(page.report);
     page.markup.add("std", standardMarkup(page, options.extlinks));
     for (const domain of options.domains) page.markup.add(domain.name, domain.startPage(page));

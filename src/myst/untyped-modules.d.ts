@@ -5,12 +5,12 @@ declare module "markdown-it-container" {
   export default plugin;
 }
 
-declare module "markdown-it-footnote" {
+declare module "markdown-it-deflist" {
   const plugin: import("markdown-it").PluginSimple;
   export default plugin;
 }
 
-declare module "markdown-it-deflist" {
+declare module "markdown-it-footnote" {
   const plugin: import("markdown-it").PluginSimple;
   export default plugin;
 }

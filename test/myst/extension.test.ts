@@ -100,6 +100,14 @@ test("the hook sees code spans outside links, headings and raw code", async () =
   expect(html).toContain("<p>A <code>b</code>");
 });
 
+test("a directive can colour code, and end the open sections", async () => {
+  const domain = domainOf("spy", (page) => {
+    const render = () => (page.closeSections(), [page.highlight("if <", "starlark"), ` h${page.headingLevel}`]);
+    return { directives: new Map([["spy", { render }]]) };
+  });
+  expect(await render("## a\n### b\n:::{spy}\n:::", { domains: [domain] })).toMatch(/"hl-k">if<\/span> &lt; h2$/);
+});
+
 test("a deferred fragment sees the whole page, and no earlier page", async () => {
   const parser = createParser({ domains });
   const source = {

@@ -10,7 +10,7 @@ const DIRECTIVES = (
 ).split(" ");
 const TAGS = (
   "a b p div span ul ol li dl dt dd table thead tr td th caption col colgroup h1 h2 pre code details summary section " +
-  "picture source img br ruby rt script style svg math textarea select form template plaintext main body"
+  "blockquote center figure hr tbody picture source img br ruby rt script style svg math textarea select form template plaintext main body"
 ).split(" ");
 const ATTRIBUTES = [
   "",
@@ -90,6 +90,10 @@ const elementsOf = (node, ancestors = []) =>
     .flatMap((child) => [{ ...child, ancestors }, ...elementsOf(child, [...ancestors, child.tagName])]);
 const valueOf = ({ attrs }, wanted) => attrs.find(({ name }) => name === wanted)?.value;
 
+const isUnsafe = (element) =>
+  /^(?:script|style|svg|math|textarea|select|form|template|plaintext|main)$/.test(element.tagName) ||
+  element.attrs.some(({ name, value }) => /^on|^style$/.test(name) || /^javascript:/i.test(value.replace(/\s/g, "")));
+
 async function expectSoundPage(text) {
   const page = await parser.parse({ text, path: import.meta.filename });
   const html = toHtml(page.pieces);
@@ -101,11 +105,7 @@ async function expectSoundPage(text) {
     ancestors: "table tbody tr td dl dd ul li section div".split(" "),
   });
 
-  for (const element of elements) {
-    expect(element.tagName).not.toMatch(/^(?:script|style|svg|math|textarea|select|form|template|plaintext|main)$/);
-    expect(element.attrs.filter(({ name }) => /^on|^style$/.test(name))).toEqual([]);
-    expect((valueOf(element, "href") ?? valueOf(element, "src") ?? "").replace(/\s/g, "")).not.toMatch(/^javascript:/i);
-  }
+  expect(elements.filter(isUnsafe).map(({ tagName }) => tagName)).toEqual([]);
   expect(html).not.toMatch(/<a [^>]*>(?:(?!<\/a>).)*<a /s);
   expect(elements.filter(({ tagName }) => tagName === "h1")).toHaveLength(page.hasTitleHeading ? 1 : 0);
   expect(elements.flatMap((element) => valueOf(element, "id") ?? []).sort()).toEqual([...page.anchors].sort());

@@ -27,6 +27,8 @@ const PARENTS = new Map([
   ...["caption", "colgroup", "tbody", "thead", "tfoot"].map((tag): [string, string[]] => [tag, ["table"]]),
   ["summary", ["details"]],
   ["source", ["picture"]],
+  ["rt", ["ruby"]],
+  ["rp", ["ruby"]],
 ]);
 const IMPLIED_PARENTS = new Set(["ul", "dl"]);
 

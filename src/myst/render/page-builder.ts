@@ -46,7 +46,6 @@ export class PageBuilder implements PageContext {
 
   constructor(
     readonly markdown: MarkdownIt,
-    readonly path: string,
     /** The text that holds the directive or the role that is running. */
     public source: Source,
     readonly files: PageFiles,
@@ -86,10 +85,6 @@ export class PageBuilder implements PageContext {
 
   claimAnchor(wanted: string): string {
     return this.anchors.claim(wanted);
-  }
-
-  aliasAnchor(name: string, anchor: string): void {
-    this.anchors.alias(name, { id: anchor });
   }
 
   defineObject(object: DefinedObject): void {

@@ -66,6 +66,7 @@ describe("balance", () => {
     ["- a <li>b<li>c", "<ul><li>a <ul><li>b</li><li>c</li></ul></li></ul>"],
     ["a <ul><li>b</ul>", '<div class="paragraph">a <ul><li>b</li></ul></div>'],
     ["a <td>b", "<p>a &lt;td&gt;b</p>"],
+    ["<ruby>\n<dd><rt>a", "<ruby><dl><dd></dd></dl><rt>a</rt></ruby>"],
     ["<p>a<p>b", "<p>a</p><p>b</p>"],
   ])("%j", async (text, html) => {
     expect(await render(text)).toBe(html);
