@@ -14,6 +14,7 @@ import { tempFolder, tempWorkspace } from "../helpers/workspace.js";
 export const PHONE = { viewport: { width: 360, height: 740 }, hasTouch: true };
 export const API_PAGE = "api/sprite/defs.html";
 
+const REDIRECT = "install.html";
 const SUB_PATH = "/some/sub-path/";
 
 /** Builds a site that must have no diagnostics, and gives its `file:` URL. */
@@ -23,9 +24,8 @@ async function buildCleanly(root, out) {
   return `${pathToFileURL(out).href}/`;
 }
 
-/** Neither the redirect nor the 404 page, whose links start at the server's root. */
 const contentPages = (folder) =>
-  readdirSync(folder, { recursive: true }).filter((path) => path.endsWith(".html") && !/^(404|install)\./.test(path));
+  readdirSync(folder, { recursive: true }).filter((path) => path.endsWith(".html") && path !== REDIRECT);
 
 /** Builds the example site once for a test file. `url(path)` gives the `file:` URL of one of its pages. */
 export function useExampleSite() {
