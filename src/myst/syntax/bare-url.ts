@@ -9,8 +9,8 @@ const OPENERS = new Map([
 
 /** It starts at the colon, since the letters before it have been taken as text. */
 export function bareUrl(state: StateInline, silent: boolean): boolean {
-  const { src, pos } = state;
-  if (silent || src[pos] !== ":" || src[pos + 1] !== "/" || state.linkLevel > 0) return false;
+  const { src, pos, linkLevel } = state as StateInline & { linkLevel: number };
+  if (silent || src[pos] !== ":" || src[pos + 1] !== "/" || linkLevel > 0) return false;
   const scheme = /(?<![a-z\d])https?$/i.exec(src.slice(Math.max(0, pos - 6), pos))?.[0];
   if (!scheme || state.pending.length < scheme.length) return false;
   const rest = /^:\/\/[\p{L}\p{N}][^\s<>`"]*/u.exec(src.slice(pos, state.posMax))?.[0];
