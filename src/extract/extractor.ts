@@ -10,7 +10,7 @@ import { DocLocator } from "./locating/doc-locator.js";
 import { ModuleDescriber } from "./module-describer.js";
 import { readProtoModule } from "./proto-module.js";
 
-/** Turns a workspace's files into ModuleDocs. A file that several of them load runs once. */
+/** Turns a workspace's files into ModuleDocs. A file that several of them load is kept, not run again. */
 export class Extractor {
   readonly #loader: Loader;
   readonly #locator: DocLocator;
@@ -53,6 +53,8 @@ export class Extractor {
       inherit: this.options.inherit,
       report: (diagnostic) => void diagnostics.push(diagnostic),
     });
-    return { module: describer.describe(), diagnostics, filesRead };
+    const module = describer.describe();
+    this.#loader.release(root);
+    return { module, diagnostics, filesRead };
   }
 }

@@ -41,7 +41,7 @@ export class LiveSite {
 
   /** @throws UsageError when there can be no first site */
   static async start(options: ProjectOptions, listeners: Listeners): Promise<LiveSite> {
-    const builder = new SiteBuilder(options);
+    const builder = new SiteBuilder(options, { willRebuild: true });
     return new LiveSite(builder, await builder.build(listeners.onProgress), listeners);
   }
 

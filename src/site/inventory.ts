@@ -11,7 +11,7 @@ const FIRST_LINE = "# Sphinx inventory version 2";
 export class InventoryError extends Error {}
 
 // A line break would start a row of its own.
-const oneLine = (text: string): string => text.replace(/[\s\p{Cc}]+/gu, " ").trim();
+const oneLine = (text: string): string => (/[^!-~]/.test(text) ? text.replace(/[\s\p{Cc}]+/gu, " ").trim() : text);
 
 /** @param rows Their `url` leads from the site's root. */
 export function writeInventory(project: string, rows: Iterable<InventoryRow>): Buffer {
@@ -22,7 +22,7 @@ export function writeInventory(project: string, rows: Iterable<InventoryRow>): B
     lines.push(`${oneLine(name)} ${domain}:${type} ${priority} ${url} ${shown}\n`);
   }
   const header = `${FIRST_LINE}\n# Project: ${oneLine(project)}\n# Version: \n# The remainder of this file is compressed using zlib.\n`;
-  return Buffer.concat([Buffer.from(header), deflateSync(lines.join(""), { level: 3 })]);
+  return Buffer.concat([Buffer.from(header), deflateSync(lines.join(""), { level: 1 })]);
 }
 
 /** @param baseUrl Where the site that it lists is published. @throws InventoryError */

@@ -1,12 +1,12 @@
 import type { Diagnostic } from "../support/diagnostics.js";
-import { assembleSite } from "./assemble-site.js";
 import { findApiFiles, listWorkspace } from "./discovery/api-files.js";
 import { findProseFiles } from "./discovery/prose-files.js";
+import { apiJobs } from "./pages/api-jobs.js";
 import { FileStamps } from "./pages/file-stamps.js";
 import { makePages } from "./pages/make-pages.js";
-import { asApiFiles } from "./pages/module-page.js";
 import { PageCache } from "./pages/page-cache.js";
-import { type PageJob, PageMaker } from "./pages/page-maker.js";
+import type { PageJob } from "./pages/page-job.js";
+import { PageMaker } from "./pages/page-maker.js";
 import { replaceGeneratedPages } from "./pages/replace-generated.js";
 import { uniquePages } from "./pages/unique-pages.js";
 import type { OnProgress } from "./progress.js";
@@ -30,10 +30,12 @@ interface Session {
 export class SiteBuilder {
   readonly #stamps = new FileStamps();
   readonly #options: ProjectOptions;
+  readonly #willRebuild: boolean;
   #session: Session | undefined;
   #last: { readonly site: Site; readonly listing: string } | undefined;
 
-  constructor({ root, config, repos }: ProjectOptions) {
+  constructor({ root, config, repos }: ProjectOptions, { willRebuild = false } = {}) {
+    this.#willRebuild = willRebuild;
     this.#options = { root, config, repos };
   }
 
@@ -50,10 +52,9 @@ export class SiteBuilder {
     const report = (diagnostic: Diagnostic) => void diagnostics.push(diagnostic);
     const workspaceFiles = listWorkspace(project);
     const prose = findProseFiles(project, workspaceFiles);
-    const apiFiles = asApiFiles(findApiFiles(project, workspaceFiles, report), project);
     const jobs: PageJob[] = [
       ...prose.pages.map((page) => ({ kind: "page" as const, ...page })),
-      ...apiFiles.map((file) => ({ kind: "api" as const, ...file })),
+      ...apiJobs(findApiFiles(project, workspaceFiles, report), project),
     ];
 
     const changed = this.#stamps.takeChanged();
@@ -65,8 +66,12 @@ export class SiteBuilder {
     track([project.config.path, ...project.workspace.filesRead]);
 
     const make = async (missing: readonly PageJob[]) => {
-      const made = await makePages(missing, session.maker, this.#options, onProgress);
-      for (const { filesRead } of made) track(filesRead);
+      const made = await makePages(missing, session.maker, {
+        project: this.#options,
+        staysWarm: this.#willRebuild,
+        onProgress,
+      });
+      for (const { filesRead } of made.values()) track(filesRead);
       return made;
     };
     const results = await session.cache.resultsOf(jobs, make);
@@ -79,6 +84,7 @@ export class SiteBuilder {
       report,
     );
 
+    const { assembleSite } = await import("./assemble-site.js");
     const site = assembleSite({ project, pages, replaced, verbatim: prose.verbatim, diagnostics, track });
     this.#last = { site, listing };
     return site;

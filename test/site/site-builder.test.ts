@@ -76,7 +76,7 @@ test("a rebuild makes only the pages that read a changed file, and nothing when 
   const first = await builder.build();
   expect(await builder.build()).toBe(first);
 
-  const make = vi.spyOn(PageMaker.prototype, "make");
+  const make = vi.spyOn(PageMaker.prototype, "draft");
   onTestFinished(() => make.mockRestore());
   writeFiles(root, { "private/attrs.bzl": VERSIONS["private/attrs.bzl"][1], "docs/_note.md": "New." });
   await builder.build();

@@ -27,6 +27,8 @@ interface Frame extends LoadStep {
 export class Loader {
   readonly #predeclared = predeclaredNames((text, module) => this.#readLabel(text, module));
   readonly #kept = new Map<string, LoadedFile>();
+  /** The labels of the files that another has loaded. */
+  readonly #dependencies = new Set<string>();
   readonly #provisional = new Map<string, LoadedFile>();
   /** By label, the file that each module comes from. A stand-in has none. */
   readonly #files = new Map<string, BzlFile>();
@@ -40,6 +42,11 @@ export class Loader {
     this.#provisional.clear();
     this.#stack.length = 0;
     return this.#load(file);
+  }
+
+  /** Frees a file that no other has loaded. Most are never needed again, and a large site has thousands. */
+  release({ label }: LoadedFile): void {
+    if (!this.#dependencies.has(label)) this.#kept.delete(label);
   }
 
   /** The file that `module` was made from, once it has run. */
@@ -124,6 +131,7 @@ export class Loader {
     try {
       const loaded = this.#load(file);
       frame.loads.push({ file: loaded, position });
+      this.#dependencies.add(loaded.label);
       // That a file with errors lacks a name is no further news.
       const isFaulty = loaded.diagnostics.some(({ severity }) => severity === "error");
       return isFaulty ? { module: loaded.module, otherNames: new Unknown([]) } : loaded.module;

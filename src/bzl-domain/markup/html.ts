@@ -25,17 +25,25 @@ type Content = Fragment | readonly Fragment[] | undefined | false;
 
 /** The fragments in one list. This and `concatMap` run for each attribute, where `flat` and `flatMap` are far slower. */
 export function concat(...contents: readonly Content[]): Fragment[] {
-  return concatMap(contents, (content) => content);
+  const fragments: Fragment[] = [];
+  for (const content of contents) add(fragments, content);
+  return fragments;
 }
 
 export function concatMap<Item>(items: readonly Item[], render: (item: Item, index: number) => Content): Fragment[] {
   const fragments: Fragment[] = [];
-  items.forEach((item, index) => {
-    const content = render(item, index);
-    if (isList(content)) append(fragments, content);
-    else if (content) fragments.push(content);
-  });
+  for (let index = 0; index < items.length; index++) add(fragments, render(items[index] as Item, index));
   return fragments;
+}
+
+function add(fragments: Fragment[], content: Content): void {
+  if (isList(content)) append(fragments, content);
+  else if (content) fragments.push(content);
+}
+
+/** Many finished fragments as one, so that each enclosing object does not copy them all again. */
+export function bundle(fragments: readonly Fragment[]): Fragment {
+  return () => fragments;
 }
 
 const isList = (content: Content): content is readonly Fragment[] => Array.isArray(content);

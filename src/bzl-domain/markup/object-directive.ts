@@ -5,7 +5,7 @@ import { loadStatements } from "../load-statements.js";
 import { CONSTRUCTOR_NAME, OBJECT_KINDS, type ObjectKind } from "../object-kinds.js";
 import { abbreviate, lastPart } from "../syntax/names.js";
 import { parseSignature, type Signature } from "../syntax/signature.js";
-import { badges, code, concat, isSet, linkTo } from "./html.js";
+import { badges, bundle, code, concat, isSet, linkTo } from "./html.js";
 import { type ObjectBody, objectBody } from "./object-body.js";
 import { isTarget, nameObject } from "./object-names.js";
 import type { OpenObject, PageState } from "./page-state.js";
@@ -59,8 +59,8 @@ function renderObject(state: PageState, kind: ObjectKind, directive: Directive):
       body.type && concat(" ", typeCode(state, body.type)),
       `${headerNotes(directive, body)}</header>\n${loadBlocks(state, object)}`,
       declaration(state, object, signature, directive, body),
-      body.prose,
-      body.rest,
+      bundle(body.prose),
+      bundle(body.rest),
       "</section>\n",
     );
   });

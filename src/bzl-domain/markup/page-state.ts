@@ -56,8 +56,15 @@ export class PageState {
     const anchor = wanted && this.page.claimAnchor(wanted);
     if (!this.#defined.has(name)) {
       this.#defined.add(name);
-      const object = { domain: "bzl", type, name, title, anchor, position };
-      this.page.defineObject(origin && origin !== name ? { ...object, origin } : object);
+      this.page.defineObject({
+        domain: "bzl",
+        type,
+        name,
+        title,
+        anchor,
+        position,
+        origin: origin === name ? undefined : origin,
+      });
     }
     return anchor;
   }

@@ -8,7 +8,18 @@ import { decodeName } from "../syntax/names.js";
 import { type Signature, type SignatureParameter, splitValues } from "../syntax/signature.js";
 import { parseAlternatives } from "../syntax/type-expression.js";
 import { type Details, renderCollecting, type Written, type WrittenType } from "./details.js";
-import { badges, code, concat, concatMap, groupLabel, missingNote, isSet, joinFragments, linkTo } from "./html.js";
+import {
+  badges,
+  bundle,
+  code,
+  concat,
+  concatMap,
+  groupLabel,
+  missingNote,
+  isSet,
+  joinFragments,
+  linkTo,
+} from "./html.js";
 import type { OpenObject, PageState } from "./page-state.js";
 import { symbolCode, symbolList, typeCode } from "./type-links.js";
 
@@ -39,7 +50,7 @@ export function parameterLists(
     concat(
       group[0] && labelFor(state, group[0]),
       `<dl class="params${source ? " inherited" : ""}">\n`,
-      concatMap(group, ({ fragments }) => fragments),
+      group.map(({ fragments }) => bundle(fragments)),
       "</dl>\n",
     ),
   );

@@ -58,6 +58,7 @@ function htmlOf(fragment: Fragment): string {
 function cutAtSentenceEnd(html: string): string {
   const text = html.replace(/\s+/g, " ").trim();
   let openCode = 0;
+  if (text.length <= LONGEST_SENTENCE && !/[.!?] /.test(text)) return text;
   for (const { 0: token, index } of text.matchAll(/<\/?code>| /g)) {
     if (token !== " ") openCode += token === "<code>" ? 1 : -1;
     else if (openCode > 0) continue;

@@ -53,8 +53,8 @@ export class SiteIndex {
 
   /** The one object that stands for all files' exports of a value under one name. */
   canonical(target: SiteObject): SiteObject {
+    if (!target.object.origin && !this.#byOrigin.has(target.object.name)) return target;
     const exports = this.exportsOf(identityOf(target));
-    if (exports.length < 2) return target;
     const symbol = symbolOf(target.object.name);
     return preferred(exports.filter(({ object }) => symbolOf(object.name) === symbol)) ?? target;
   }

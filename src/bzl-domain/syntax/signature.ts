@@ -69,6 +69,7 @@ function findOutside(text: string, wanted: string, start: number): number {
   const awaited: string[] = [];
   for (let index = start; index < text.length; index++) {
     const character = text.charAt(index);
+    if (character >= "a" && character <= "z") continue;
     if (awaited.length === 0 && wanted.includes(character)) return index;
     if (character === '"' || character === "'") index = endOfString(text, index);
     else if (character === awaited.at(-1)) awaited.pop();

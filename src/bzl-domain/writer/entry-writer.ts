@@ -56,7 +56,7 @@ export class EntryWriter {
       source: position && sourceUrl?.(position),
       missing: entry.missingRepositories?.join(", "),
     };
-    return directive(`bzl:${kind}`, { argument, options: { ...options, ...shared }, body, position });
+    return directive(`bzl:${kind}`, { argument, options: Object.assign({}, options, shared), body, position });
   }
 
   #content(entry: ApiEntry, prefix: string): Content {
@@ -101,7 +101,7 @@ export class EntryWriter {
     const { listed, folded } = arrangeAttributes(attributes);
     return {
       argument: signature(name, attributeParameters(listed)),
-      options: { ...options, "common-attributes": folded.join(", ") },
+      options: { "common-attributes": folded.join(", "), ...options },
       body: [...prose(doc), ...listed.map((attribute) => attributeField(attribute, this.context.repository)), ...facts],
     };
   }

@@ -37,7 +37,7 @@ export function splitSections(lines: readonly Line[]): { description: Line[]; se
     const heading = isSummary || fenced.has(line) ? undefined : readHeading(line, sections.length > 0);
     if (heading) {
       next = endOfSection(lines, index, heading.lead !== undefined);
-      sections.push({ ...heading, body: lines.slice(index + 1, next) });
+      sections.push({ body: lines.slice(index + 1, next), ...heading });
       continue;
     }
     // Text that follows a section is a paragraph of its own.

@@ -93,7 +93,8 @@ export class Trial extends Thread {
     }
     const carriesKeywords = args.named.has(ANY_KEYWORD);
     if (callee instanceof StarlarkFunction && carriesKeywords) return this.#follow(callee, args);
-    const isOpaque = [InstantiableDefinition, NativeValue, Unknown].some((kind) => callee instanceof kind);
+    const isOpaque =
+      callee instanceof InstantiableDefinition || callee instanceof NativeValue || callee instanceof Unknown;
     if (!isOpaque) return preferCallableDefault(super.apply(callee, args), callee, args);
     const visit = { callee, named: args.named };
     if (callee instanceof InstantiableDefinition) this.targets.push(visit);
@@ -117,7 +118,7 @@ export class Trial extends Thread {
     try {
       const named = new Map([...callableDefaults(callee).filter(([name]) => !visit.named.has(name)), ...args.named]);
       const result = super.apply(callee, { ...args, named });
-      if (this.#deadEnds.length === deadEnds) this.#deadEnds.push({ ...visit, via });
+      if (this.#deadEnds.length === deadEnds) this.#deadEnds.push({ via, ...visit });
       return result;
     } finally {
       this.#route.pop();
@@ -125,7 +126,7 @@ export class Trial extends Thread {
   }
 
   #deliver(visit: Visit, { incomplete }: Arguments): void {
-    this.#deliveries.push({ ...visit, via: [...this.#route] });
+    this.#deliveries.push({ via: [...this.#route], ...visit });
     const sources = foreignSources(incomplete);
     if (sources.length > 0) this.obscuredBy = Unknown.join(new Unknown(sources), this.obscuredBy);
   }

@@ -12,10 +12,7 @@ const PAGE_BUDGET = 500_000;
 /** For one page's code in grammars that we did not write. Only runaway backtracking gets near it. */
 const TIME_LIMIT_MS = 8000;
 const PLAIN_LANGUAGES = ["", "text", "txt", "plain", "plaintext", "none"];
-const ALIASES = new Map([
-  ["golang", "go"],
-  ["shell-session", "console"],
-]);
+const ALIASES = new Map([["golang", "go"]]);
 
 export interface Snippet {
   readonly code: string;

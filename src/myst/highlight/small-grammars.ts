@@ -46,6 +46,11 @@ const SHELL = grammar("shell", "sh bash zsh shellscript bazelrc", [
   { name: "entity.name.command", match: String.raw`(?<=^|^\$ |[|&;] |\$\()[A-Za-z_.][\w./-]*(?![^\s;)])` },
 ]);
 
+/** Commands after a prompt, and their output as plain text. */
+const CONSOLE = grammar("console", "shell-session shellsession", [
+  { begin: String.raw`^\$ `, end: String.raw`(?<!\\)$`, patterns: SHELL.patterns },
+]);
+
 const CPP_KEYWORDS =
   "auto bool break case catch char class const constexpr continue default delete do double else enum explicit extern " +
   "float for friend if inline int long namespace new noexcept operator override private protected public return short " +
@@ -60,5 +65,5 @@ const CPP = grammar("cpp", "c++ cc cxx hpp c h", [
 ]);
 
 export function findSmallGrammar(language: string): LanguageRegistration | undefined {
-  return [STARLARK, SHELL, CPP].find(({ name, aliases }) => name === language || aliases?.includes(language));
+  return [STARLARK, SHELL, CONSOLE, CPP].find(({ name, aliases }) => name === language || aliases?.includes(language));
 }

@@ -85,7 +85,7 @@ export class Structure {
   }
 
   outline(): OutlineEntry[] {
-    return this.#outline.map((entry) => ({ ...entry, anchor: entry.anchor.id }));
+    return this.#outline.map(({ depth, title, anchor, type }) => ({ depth, title, anchor: anchor.id, type }));
   }
 
   sections(): Section[] {

@@ -5,7 +5,8 @@ import { error, type Position, type Report, startOf, warning } from "../../suppo
 import { FileError } from "../../support/file-reader.js";
 import { GENERATED_HEADER } from "../discovery/generated-pages.js";
 import type { Extraction } from "../extract-modules.js";
-import { asApiFiles, deservesPage, moduleMyst, pageStem } from "../pages/module-page.js";
+import { apiJobs } from "../pages/api-jobs.js";
+import { deservesPage, moduleMyst, pageStem } from "../pages/module-page.js";
 import type { Project } from "../project.js";
 
 export const EXPORT_FORMATS = ["json", "myst", "markdown"] as const;
@@ -31,7 +32,7 @@ export function exportFiles(extraction: Extraction, format: ExportFormat, report
 
 function pagesOf({ project, modules }: Extraction, report: Report) {
   const sourcesByFile = new Map<string, string>();
-  return asApiFiles([...modules.keys()], project).flatMap((source) => {
+  return apiJobs([...modules.keys()], project).flatMap((source) => {
     const { path } = source;
     const module = modules.get(path);
     if (!module || !deservesPage(module, project)) return [];

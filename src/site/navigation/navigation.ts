@@ -54,14 +54,15 @@ export class Navigation {
     const items = nodes.slice(start, end).map((node): SidebarItem => {
       const isOpen = trail.has(node) || this.order.length <= FULLY_OPEN;
       return {
-        ...linkTo(node, router, node.label),
+        title: node.label,
+        href: hrefOf(node, router),
         current: node.id === router.from,
         hasChildren: node.children.length > 0,
         children: isOpen ? this.#items(node.children, trail, router) : [],
       };
     });
     const more = (node: NavNode | undefined, title: string): SidebarItem[] =>
-      node ? [{ ...linkTo(node, router, title), current: false, hasChildren: false, children: [] }] : [];
+      node ? [{ title, href: hrefOf(node, router), current: false, hasChildren: false, children: [] }] : [];
     return [
       ...more(nodes[start - 1], `${start} earlier…`),
       ...items,
@@ -70,9 +71,10 @@ export class Navigation {
   }
 }
 
-export function linkTo(node: NavNode, router: Router, title: string): PageLink {
-  return { title, href: node.kind === "url" ? node.id : router.toPage(node.id) };
-}
+export const hrefOf = (node: NavNode, router: Router): string =>
+  node.kind === "url" ? node.id : router.toPage(node.id);
+
+const linkTo = (node: NavNode, router: Router, title: string): PageLink => ({ title, href: hrefOf(node, router) });
 
 function topLevelGroups(home: NavNode): Group[] {
   const listsItself = home.children.some(({ id }) => id === home.id);

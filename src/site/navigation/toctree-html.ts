@@ -3,7 +3,7 @@ import { escapeHtml } from "../../support/text.js";
 import type { SitePage } from "../pages/site-page.js";
 import type { Router } from "../router.js";
 import type { NavNode } from "./nav-node.js";
-import { linkTo } from "./navigation.js";
+import { hrefOf } from "./navigation.js";
 import type { ListedNode } from "./toctree-entries.js";
 
 // Sphinx has no bound; past this, nested lists are unreadable anyway.
@@ -23,7 +23,7 @@ export function toctreeHtml(
     const outline = (showsHeadings && pages.get(node.id)?.page.outline) || [];
     const headings = outline.filter((entry) => depth + entry.depth <= maxDepth && (!entry.type || entry.depth === 1));
     const children = depth < maxDepth ? node.children.map((child) => pageItem(child, child.label, depth + 1)) : [];
-    return item(linkTo(node, router, title).href, title, [...headingItems(headings, node.id), ...children]);
+    return item(hrefOf(node, router), title, [...headingItems(headings, node.id), ...children]);
   }
 
   function headingItems(entries: readonly OutlineEntry[], page: string): string[] {

@@ -1,50 +1,80 @@
+// With enough API pages, workers draft them while this thread parses. Giving each thread its own step,
+// rather than its own pages, means that each loads and warms up only half of the code.
+import { once } from "node:events";
 import { availableParallelism } from "node:os";
+import { PassThrough } from "node:stream";
 import { setImmediate } from "node:timers/promises";
 import { Worker } from "node:worker_threads";
 import type { OnProgress } from "../progress.js";
 import type { ProjectOptions } from "../project.js";
-import { createJobQueue, workOn } from "./job-queue.js";
-import type { PageJob, PageMaker, PageResult } from "./page-maker.js";
-import type { PageWorkerData } from "./page-worker.js";
+import type { PageJob, PageResult } from "./page-job.js";
+import type { PageMaker } from "./page-maker.js";
+import { type Message, resultOf, WAITING, type WorkerData } from "./worker-protocol.js";
 
-// A thread must load and warm up the whole pipeline, which fewer pages than this do not repay.
-const JOBS_PER_THREAD = 120;
-const MAX_THREADS = 6;
+const API_PAGES_FOR_ONE_WORKER = 30;
+const API_PAGES_PER_WORKER = 200;
+const MAX_WORKERS = 5;
 
-/** The result of each job, in order. This thread works too; others join it when there is enough to do. */
+export interface MakingOptions {
+  readonly project: ProjectOptions;
+  /** Whether later rebuilds should find the Starlark files already evaluated on this thread. */
+  readonly staysWarm: boolean;
+  readonly onProgress?: OnProgress;
+}
+
+/** The result of each job. */
 export async function makePages(
   jobs: readonly PageJob[],
   maker: PageMaker,
-  options: ProjectOptions,
-  onProgress?: OnProgress,
-): Promise<PageResult[]> {
-  const queue = createJobQueue(jobs);
-  const results = new Array<PageResult>(jobs.length);
-  let done = 0;
-  const accept = ([index, result]: [number, PageResult]) => {
-    results[index] = result;
-    onProgress?.({ stage: "reading", done: ++done, total: jobs.length });
-  };
-
-  const threads = Math.min(availableParallelism(), MAX_THREADS, Math.floor(jobs.length / JOBS_PER_THREAD));
-  const workers = Array.from({ length: Math.max(0, threads - 1) }, () => runWorker({ options, queue }, accept));
-  async function workHere(): Promise<void> {
-    for await (const result of workOn(queue, maker)) {
-      accept(result);
-      // Lets in the workers' results, and a preview's requests.
-      await setImmediate();
-    }
+  options: MakingOptions,
+): Promise<Map<PageJob, PageResult>> {
+  const results = new Map<PageJob, PageResult>();
+  async function finish(job: PageJob, drafted: PageResult): Promise<void> {
+    results.set(job, await maker.finish(drafted));
+    options.onProgress?.({ stage: "reading", done: results.size, total: jobs.length });
+    // Lets in the workers' messages, and a preview's requests.
+    await setImmediate();
   }
-  await Promise.all([workHere(), ...workers]);
+
+  const apiJobs = jobs.filter(({ kind }) => kind === "api");
+  const workers = workerCount(apiJobs.length, options.staysWarm);
+  const counters = new Int32Array(new SharedArrayBuffer(2 * Int32Array.BYTES_PER_ELEMENT));
+  const messages = startWorkers(workers, { options: options.project, jobs: apiJobs, counters });
+  for (const job of jobs) {
+    if (workers === 0 || job.kind !== "api") await finish(job, await maker.draft(job));
+  }
+  for await (const message of messages) {
+    const drafted = resultOf(message);
+    await finish(apiJobs[message.jobIndex] as PageJob, drafted);
+    if (drafted.draft) Atomics.sub(counters, WAITING, 1);
+  }
   return results;
 }
 
-function runWorker(workerData: PageWorkerData, accept: (result: [number, PageResult]) => void): Promise<void> {
-  return new Promise((resolve, reject) => {
+function workerCount(apiPages: number, staysWarm: boolean): number {
+  const atLeast = !staysWarm && apiPages >= API_PAGES_FOR_ONE_WORKER ? 1 : 0;
+  return Math.min(
+    availableParallelism() - 1,
+    MAX_WORKERS,
+    Math.max(atLeast, Math.floor(apiPages / API_PAGES_PER_WORKER)),
+  );
+}
+
+/** Starts the workers at once, and gives their messages until the last has ended. */
+function startWorkers(count: number, workerData: WorkerData): AsyncIterable<Message> {
+  const messages = new PassThrough({ objectMode: true });
+  const ends = Array.from({ length: count }, () => {
     // The host program's flags, such as --input-type, need not suit a worker.
-    new Worker(new URL("page-worker.js", import.meta.url), { workerData, execArgv: [] })
-      .on("message", (json: string) => accept(JSON.parse(json) as [number, PageResult]))
-      .on("error", reject)
-      .on("exit", () => resolve());
+    const worker = new Worker(new URL("page-worker.js", import.meta.url), { workerData, execArgv: [] });
+    return once(
+      worker.on("message", (message) => messages.write(message)),
+      "exit",
+    );
   });
+  Promise.all(ends).then(
+    () => messages.end(),
+    (cause: Error) => messages.destroy(cause),
+  );
+  // A worker's failure is thrown where the messages are read, which may be later.
+  return messages.on("error", () => undefined);
 }

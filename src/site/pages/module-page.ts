@@ -1,9 +1,9 @@
 import { writeMyst } from "../../bzl-domain/myst-writer.js";
 import type { ModuleDoc } from "../../model/module-doc.js";
 import type { PageSource } from "../../myst/page.js";
-import { groupBy } from "../../support/collections.js";
 import type { Project } from "../project.js";
 import { isSitePath, moduleStem } from "../router.js";
+import type { ApiJob } from "./page-job.js";
 
 /** Whether a module has enough to fill a page. Nearly every file has a one-line docstring, so that alone is not. */
 export function deservesPage(module: ModuleDoc, project: Project): boolean {
@@ -18,20 +18,7 @@ export function pageStem(module: ModuleDoc, path: string, project: Project): str
   return isSitePath(stem) ? stem : moduleStem(project.relative(path).replace(/^(\.\.\/)+/, ""));
 }
 
-/** A file that gets an API page. */
-export interface ApiFile {
-  readonly path: string;
-  /** Whether no other page has the label that users load it by. Only then do its ids use that label. */
-  readonly ownsLoadLabel: boolean;
-}
-
-export function asApiFiles(paths: readonly string[], project: Project): ApiFile[] {
-  const loadStem = (path: string) => moduleStem(project.loadLabel(path) ?? project.relative(path));
-  const pathsByStem = groupBy(paths, loadStem);
-  return paths.map((path) => ({ path, ownsLoadLabel: pathsByStem.get(loadStem(path))?.length === 1 }));
-}
-
-export function moduleMyst(module: ModuleDoc, { path, ownsLoadLabel }: ApiFile, project: Project): PageSource {
+export function moduleMyst(module: ModuleDoc, { path, ownsLoadLabel }: ApiJob, project: Project): PageSource {
   return writeMyst(module, {
     path,
     repository: project.repository,

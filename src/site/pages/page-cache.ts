@@ -1,4 +1,4 @@
-import type { PageJob, PageResult } from "./page-maker.js";
+import type { PageJob, PageResult } from "./page-job.js";
 
 const keyOf = (job: PageJob): string => JSON.stringify(job);
 
@@ -16,11 +16,10 @@ export class PageCache {
   /** Each job with its result; `make` is given the jobs that have none yet. */
   async resultsOf(
     jobs: readonly PageJob[],
-    make: (jobs: readonly PageJob[]) => Promise<readonly PageResult[]>,
+    make: (jobs: readonly PageJob[]) => Promise<ReadonlyMap<PageJob, PageResult>>,
   ): Promise<Map<PageJob, PageResult>> {
     const missing = jobs.filter((job) => !this.#results.has(keyOf(job)));
-    const made = await make(missing);
-    missing.forEach((job, index) => this.#results.set(keyOf(job), made[index] as PageResult));
+    for (const [job, result] of await make(missing)) this.#results.set(keyOf(job), result);
     return new Map(jobs.map((job) => [job, this.#results.get(keyOf(job)) as PageResult]));
   }
 }

@@ -1,5 +1,5 @@
 import { appendTo, groupBy } from "../../support/collections.js";
-import type { PageJob, PageResult } from "./page-maker.js";
+import type { PageJob, PageResult } from "./page-job.js";
 import type { ReplacedPage } from "./site-page.js";
 
 /**

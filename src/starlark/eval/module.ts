@@ -46,13 +46,14 @@ export class Module {
 
   /** Where each line of a string literal's value starts. */
   linePositions({ text, position }: SourceText): Position[] {
+    if (!text.includes("\n")) return [position];
     const { source } = this;
     const start = source.offsetOf(position);
     const lines = text.split("\n");
     // The literal is raw, or has no escapes.
     if (source.text.startsWith(text, start)) {
       return lines.map((_, index) =>
-        index === 0 ? position : { ...position, line: position.line + index, column: 1 },
+        index === 0 ? position : { path: position.path, line: position.line + index, column: 1 },
       );
     }
     return findValueLines(source.text, start, lines.length).map((offset) => source.positionAt(offset));

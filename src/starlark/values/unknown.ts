@@ -92,11 +92,12 @@ export class OneOf extends Unknown {
   }
 }
 
-/** Thrown from deep in an operation that meets an unknown. The operation's result is then that unknown. */
-export class NotKnown extends Error {
-  constructor(readonly unknown: Unknown) {
-    super("the value is not known");
-  }
+/**
+ * Thrown from deep in an operation that meets an unknown. The operation's result is then that unknown.
+ * It is no Error, since it is thrown often and capturing a stack is slow.
+ */
+export class NotKnown {
+  constructor(readonly unknown: Unknown) {}
 }
 
 export function known<Type>(value: Type | Unknown): Type {

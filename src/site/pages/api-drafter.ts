@@ -1,0 +1,27 @@
+import { Extractor } from "../../extract/extractor.js";
+import type { Project } from "../project.js";
+import { inFolder } from "../router.js";
+import { deservesPage, moduleMyst, pageStem } from "./module-page.js";
+import type { ApiJob, PageResult } from "./page-job.js";
+
+/** Turns a Starlark file or a proto into MyST. */
+export class ApiDrafter {
+  readonly #extractor: Extractor;
+
+  constructor(private readonly project: Project) {
+    this.#extractor = new Extractor(project.workspace, { inherit: true });
+  }
+
+  async draft(job: ApiJob): Promise<PageResult> {
+    const { project } = this;
+    const { module, diagnostics, filesRead } = await this.#extractor.extract(job.path);
+    const extraction = { diagnostics, filesRead: [job.path, ...filesRead] };
+    if (!module || !deservesPage(module, project)) return extraction;
+    const id = inFolder(project.settings.api.prefix, pageStem(module, job.path, project));
+    return { draft: { id, kind: "api", source: moduleMyst(module, job, project) }, ...extraction };
+  }
+
+  invalidate(paths: ReadonlySet<string>): void {
+    this.#extractor.invalidate(paths);
+  }
+}

@@ -1,0 +1,38 @@
+import type { PageSource } from "../../myst/page.js";
+import type { Diagnostic } from "../../support/diagnostics.js";
+import type { SitePage } from "./site-page.js";
+
+/** A file that gets an API page. The page's id is known only once the file is read. */
+export interface ApiJob {
+  readonly kind: "api";
+  readonly path: string;
+  /** Whether no other page has the label that users load it by. Only then do its ids use that label. */
+  readonly ownsLoadLabel: boolean;
+}
+
+export interface ProseJob {
+  readonly kind: "page";
+  readonly path: string;
+  readonly id: string;
+  readonly evenIfGenerated?: boolean;
+}
+
+export type PageJob = ApiJob | ProseJob;
+
+/** A page's MyST, before it is parsed. */
+export interface Draft {
+  readonly id: string;
+  readonly kind: SitePage["kind"];
+  readonly source: PageSource;
+}
+
+/** A file that has nothing to show, cannot be read, or is a generated page gives neither a draft nor a page. */
+export interface PageResult {
+  /** What is still to be parsed. */
+  readonly draft?: Draft;
+  readonly sitePage?: SitePage;
+  /** For a checked-in page that Stardoc wrote: what it documents. */
+  readonly generatedSymbols?: readonly string[];
+  readonly diagnostics: readonly Diagnostic[];
+  readonly filesRead: readonly string[];
+}
