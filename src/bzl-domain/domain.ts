@@ -1,4 +1,5 @@
 import type { Domain } from "../myst/extension.js";
+import { attributeTypeHtml } from "./markup/attribute-types.js";
 import { objectDirective } from "./markup/object-directive.js";
 import { pageDirectives } from "./markup/page-directives.js";
 import { PageState } from "./markup/page-state.js";
@@ -7,10 +8,11 @@ import { isObjectKind, OBJECT_KINDS } from "./object-kinds.js";
 
 /** The `bzl:` directives and roles. `repository` is the `@name` of labels that have none. */
 export function createBzlDomain({ repository }: { readonly repository: string }): Domain {
+  const attributeTypes = attributeTypeHtml();
   return {
     name: "bzl",
     startPage(page) {
-      const state = new PageState(page, repository);
+      const state = new PageState(page, repository, attributeTypes);
       const objectDirectives = Object.keys(OBJECT_KINDS)
         .filter(isObjectKind)
         .map((kind) => [kind, objectDirective(state, kind)] as const);

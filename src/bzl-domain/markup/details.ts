@@ -12,8 +12,6 @@ export interface Written {
 export interface WrittenType extends Written {
   /** Its names are linked where they are known, and draw no warning where they are not. */
   readonly optional: boolean;
-  /** Its names are Bazel's, even where the site has a type called `Name` or `label`. */
-  readonly builtin?: boolean;
 }
 
 /** What roles and `attr-info` say about an attribute, parameter or field. It is shown beside the name. */

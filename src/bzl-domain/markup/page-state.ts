@@ -49,6 +49,8 @@ export class PageState {
   constructor(
     readonly page: PageContext,
     readonly repository: string,
+    /** The HTML of each attribute type. */
+    readonly attributeTypes: ReadonlyMap<string, string>,
   ) {}
 
   /** Defines an object, unless the page has already, and gives the id for this description of it. */

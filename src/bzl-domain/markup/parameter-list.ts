@@ -1,5 +1,4 @@
 // The attributes and parameters of an object: its own first, then those that it inherits, by source.
-import { ATTRIBUTE_TYPE_EXPRESSIONS } from "../../model/attribute-types.js";
 import type { FieldPart, Fragment } from "../../myst/extension.js";
 import { groupBy } from "../../support/collections.js";
 import type { Position } from "../../support/diagnostics.js";
@@ -7,7 +6,7 @@ import { escapeHtml } from "../../support/text.js";
 import { decodeName } from "../syntax/names.js";
 import { type Signature, type SignatureParameter, splitValues } from "../syntax/signature.js";
 import { parseAlternatives } from "../syntax/type-expression.js";
-import { type Details, renderCollecting, type Written, type WrittenType } from "./details.js";
+import { type Details, renderCollecting, type Written } from "./details.js";
 import {
   badges,
   bundle,
@@ -23,7 +22,6 @@ import {
 import type { OpenObject, PageState } from "./page-state.js";
 import { symbolCode, symbolList, typeCode } from "./type-links.js";
 
-const ATTRIBUTE_TYPES = new Set(Object.values(ATTRIBUTE_TYPE_EXPRESSIONS));
 const PARAMETER_FIELD = /^(arg|param|attr)\s+(\*{0,2})(\S.*)$/s;
 
 export const isParameterField = ({ name }: FieldPart): boolean => PARAMETER_FIELD.test(name);
@@ -81,11 +79,11 @@ function renderEntry(
   const text = state.page.withinObject({ name, anchor }, () => renderCollecting(state, body.parts(), details));
   const isRequired =
     isSet(details.info, "mandatory") || (type === "arg" && parameter?.stars === "" && !details.defaultValue);
-  const shownType = typeToShow(type, details, parameter?.annotation, position);
+  const shownType = typeToShow(state, type, details, parameter?.annotation, position);
   const fragments = concat(
     `<div id="${escapeHtml(anchor)}"><dt>${linkTo(anchor, escapeHtml((parameter?.stars ?? stars) + shortName))}`,
     shownType && " ",
-    shownType && typeCode(state, shownType),
+    shownType,
     `${requirement(isRequired, details)}${badges(details.info, ["executable", "nonconfigurable"])}</dt>\n<dd>`,
     allowedValues(details.info?.get("values")),
     details.providers && concat('<p class="constraint">', providerAlternatives(state, details.providers), "</p>"),
@@ -96,16 +94,14 @@ function renderEntry(
 }
 
 function typeToShow(
+  state: PageState,
   entry: Entry["type"],
   { type }: Details,
   annotation: string | undefined,
   position: Position,
-): WrittenType | undefined {
-  if (type)
-    return entry === "attr" && ATTRIBUTE_TYPES.has(type.text)
-      ? { text: type.text, position: type.position, optional: false, builtin: true }
-      : type;
-  return annotation ? { text: annotation, position, optional: true } : undefined;
+): string | Fragment[] | undefined {
+  if (!type) return annotation ? typeCode(state, { text: annotation, position, optional: true }) : undefined;
+  return (entry === "attr" && state.attributeTypes.get(type.text)) || typeCode(state, type);
 }
 
 function requirement(isRequired: boolean, { defaultValue }: Details): string {

@@ -9,7 +9,7 @@ import { joinFragments } from "./html.js";
 import type { PageState } from "./page-state.js";
 
 /** A type with a link on each name, and no element around it. */
-export function typeLinks(state: PageState, { text, position, optional, builtin }: WrittenType): Fragment[] {
+export function typeLinks(state: PageState, { text, position, optional }: WrittenType): Fragment[] {
   let expression = state.parsedTypes.get(text);
   if (!expression) state.parsedTypes.set(text, (expression = parseTypeExpression(text)));
   if (expression.form === "unbalanced" && !optional) {
@@ -18,9 +18,7 @@ export function typeLinks(state: PageState, { text, position, optional, builtin 
   }
   const isGuess = optional || expression.form !== "expression";
   return expression.parts.map((part) =>
-    typeof part === "string"
-      ? escapeHtml(part)
-      : nameReference(state, part, position, isGuess, builtin ? "" : undefined),
+    typeof part === "string" ? escapeHtml(part) : nameReference(state, part, position, isGuess),
   );
 }
 
@@ -55,13 +53,7 @@ export function symbolList(
   );
 }
 
-function nameReference(
-  state: PageState,
-  name: TypeName,
-  position: Position,
-  isGuess: boolean,
-  inventory?: string,
-): Reference {
+function nameReference(state: PageState, name: TypeName, position: Position, isGuess: boolean): Reference {
   return {
     kind: "reference",
     domain: "bzl",
@@ -69,7 +61,6 @@ function nameReference(
     target: name.target,
     html: escapeHtml(name.title),
     scope: state.page.scope,
-    inventory,
     optional: isGuess || name.form === "string" || undefined,
     position,
   };
