@@ -1,13 +1,12 @@
 #!/usr/bin/env node
-import { setFlagsFromString } from "node:v8";
 import { CommanderError } from "commander";
 import { UsageError } from "../support/usage-error.js";
 import { EXIT } from "./exit-code.js";
 import { createProgram } from "./program.js";
 import { printDiagnostics } from "./report.js";
+import { tuneEngine } from "./tune-engine.js";
 
-// A build is over before the optimiser's deep inlining repays its cost. Node 20 runs a fifth faster with less of it.
-if (process.versions.node.startsWith("20.")) setFlagsFromString("--max-inlined-bytecode-size-cumulative=100");
+tuneEngine();
 
 // A reader such as `head` may close the pipe early, which is no fault.
 for (const stream of [process.stdout, process.stderr]) {

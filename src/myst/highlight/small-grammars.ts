@@ -1,5 +1,5 @@
-// Shiki has no Starlark grammar, and its grammars for the two other languages that Bazel docs are full of
-// take from half a second (shell) to two seconds (C++) to compile. These take a few milliseconds.
+// Shiki has no Starlark grammar, and its grammars for the other languages that Bazel docs are full of take
+// from a fifth of a second (Markdown) to two seconds (C++) to compile. These take a few milliseconds.
 import type { LanguageRegistration } from "shiki/types";
 
 type Pattern = LanguageRegistration["patterns"][number];
@@ -64,6 +64,16 @@ const CPP = grammar("cpp", "c++ cc cxx hpp c h", [
   CALL,
 ]);
 
+const MARKDOWN = grammar("markdown", "md myst", [
+  { name: "comment", begin: "<!--", end: "-->" },
+  { name: "markup.heading", match: "^#{1,6} .*" },
+  { name: "keyword", match: String.raw`^\s*(?:[-*+]|\d+\.) |^\s*(?::{3,}|\x60{3,}).*` },
+  { name: "entity.name.function", match: String.raw`\{[\w:+-]+\}(?=\x60)` },
+  { name: "string", match: String.raw`\x60[^\x60]+\x60|(?<=\]\()[^)\s]+` },
+]);
+
 export function findSmallGrammar(language: string): LanguageRegistration | undefined {
-  return [STARLARK, SHELL, CONSOLE, CPP].find(({ name, aliases }) => name === language || aliases?.includes(language));
+  return [STARLARK, SHELL, CONSOLE, CPP, MARKDOWN].find(
+    ({ name, aliases }) => name === language || aliases?.includes(language),
+  );
 }
