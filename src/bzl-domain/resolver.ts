@@ -31,8 +31,8 @@ export class BzlResolver {
   readonly #suggestions: Suggestions;
   readonly #stardocAnchors: StardocAnchors;
 
-  /** `objects` are those of the `bzl` domain, and no two share a name. */
-  constructor(objects: readonly SiteObject[], { repository, inventories }: ResolverOptions) {
+  /** @param objects Those of the `bzl` domain, by name. */
+  constructor(objects: ReadonlyMap<string, SiteObject>, { repository, inventories }: ResolverOptions) {
     this.#repository = repository;
     this.#index = new SiteIndex(objects);
     this.#site = new SiteLookup(this.#index, repository);
@@ -73,6 +73,11 @@ export class BzlResolver {
   /** The one target for all re-exports of a symbol. */
   canonical(target: SiteObject): SiteObject {
     return this.#index.canonical(target);
+  }
+
+  /** The objects that are not their own canonical target. */
+  reExports(): SiteObject[] {
+    return this.#index.reExports();
   }
 
   #find(name: string, accepts: TypeFilter, { inventory, scope }: Reference, page: string): Resolution | undefined {

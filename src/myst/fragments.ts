@@ -13,19 +13,21 @@ export function toPieces(fragments: readonly Fragment[]): Piece[] {
   const pieces: Piece[] = [];
   let run: string[] = [];
   const endRun = () => {
-    const html = run.join("");
+    const html = run.length === 1 ? run[0] : run.join("");
     if (html) pieces.push(html);
     run = [];
   };
-  const add = (fragment: Fragment) => {
-    if (typeof fragment === "string") run.push(fragment);
-    else if (typeof fragment === "function") fragment().forEach(add);
-    else {
-      endRun();
-      pieces.push(fragment);
+  const addAll = (list: readonly Fragment[]) => {
+    for (const fragment of list) {
+      if (typeof fragment === "string") run.push(fragment);
+      else if (typeof fragment === "function") addAll(fragment());
+      else {
+        endRun();
+        pieces.push(fragment);
+      }
     }
   };
-  fragments.forEach(add);
+  addAll(fragments);
   endRun();
   return pieces;
 }

@@ -13,6 +13,7 @@ import type { PageFiles } from "./standard/file-excerpt.js";
 import type { Extlink } from "./standard/link-roles.js";
 import { standardMarkup } from "./standard/standard-markup.js";
 import { readFrontMatter } from "./syntax/front-matter.js";
+import { InlineParser } from "./syntax/inline-parser.js";
 import { createMarkdown } from "./syntax/markdown.js";
 
 export interface PageParserOptions extends PageFiles {
@@ -23,6 +24,7 @@ export interface PageParserOptions extends PageFiles {
 
 export class PageParser {
   readonly #markdown = createMarkdown();
+  readonly #inlineParser = new InlineParser(this.#markdown);
   readonly #highlighter = new Highlighter();
 
   constructor(private readonly options: PageParserOptions) {}
@@ -34,7 +36,7 @@ export class PageParser {
     const faults: Diagnostic[] = [];
     const frontMatter = readFrontMatter(source, (fault) => faults.push(fault));
     const substitutions = new Map([...options.substitutions, ...frontMatter.substitutions]);
-    const page = new PageBuilder(this.#markdown, source, options, substitutions);
+    const page = new PageBuilder(this.#markdown, this.#inlineParser, source, options, substitutions);
     faults.forEach(page.report);
     page.markup.add("std", standardMarkup(page, options.extlinks));
     for (const domain of options.domains) page.markup.add(domain.name, domain.startPage(page));

@@ -66,6 +66,7 @@ export class Router {
   /** What leads from the page to the site's root. */
   readonly root: string;
   readonly #folders: readonly string[];
+  readonly #hrefs = new Map<string, string>();
 
   /** @param absoluteRoot For the 404 page, which a host serves at any depth. */
   constructor(
@@ -77,7 +78,10 @@ export class Router {
   }
 
   toPage(id: string, anchor = ""): string {
-    return id === this.from && anchor !== "" ? fragment(anchor) : this.toFile(pageFile(id)) + fragment(anchor);
+    if (id === this.from && anchor !== "") return fragment(anchor);
+    let href = this.#hrefs.get(id);
+    if (href === undefined) this.#hrefs.set(id, (href = this.toFile(pageFile(id))));
+    return href + fragment(anchor);
   }
 
   toFile(path: string): string {

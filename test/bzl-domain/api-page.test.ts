@@ -95,8 +95,8 @@ test("an attribute shows its facts at a glance, above its Markdown", async () =>
   expect(textOf(section("r.deps"))).toBe("deps list[label] required Must provide Info, or CcInfo and Far one two");
   expect(matches(section("r.deps"), /href="(.*?)"/g)).toEqual([
     "#r.deps",
-    "/rules/lib/core/list",
-    "/concepts/labels",
+    "https://bazel.build/rules/lib/core/list",
+    "https://bazel.build/concepts/labels",
     "#Info",
     "/rules/lib/providers/CcInfo",
   ]);
@@ -114,7 +114,7 @@ test("an attribute's type is Bazel's even when the site has a type of that name"
     func("Name.TYPEDEF"),
     rule("r", { attributes: [attribute("name", { type: "name" })] }),
   ]);
-  expect(section("r.name")).toContain('href="/concepts/labels#target-names"');
+  expect(section("r.name")).toContain('href="https://bazel.build/concepts/labels#target-names"');
 });
 
 test("the type and default that a doc starts with replace the generated ones", async () => {

@@ -70,7 +70,10 @@ export async function linked(source) {
   const page = await parse(source);
   expect(page.diagnostics).toEqual([]);
   const objects = objectsOf(page).map((object) => ({ object, page: "defs" }));
-  const resolver = new BzlResolver(objects, { repository: "@demo", inventories: new Map() });
+  const resolver = new BzlResolver(new Map(objects.map((entry) => [entry.object.name, entry])), {
+    repository: "@demo",
+    inventories: new Map(),
+  });
   const unresolved = [];
   const htmlOf = (piece) => {
     if (typeof piece === "string") return piece;

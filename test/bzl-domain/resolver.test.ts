@@ -8,7 +8,10 @@ function site(rows, inventories = {}) {
     const object = { domain: "bzl", type, name: `@demo${label}`, origin: origin && `@demo${origin}` };
     return { object, page: label.split("%")[0] };
   });
-  const resolver = new BzlResolver(objects, { repository: "@demo", inventories: new Map(Object.entries(inventories)) });
+  const resolver = new BzlResolver(new Map(objects.map((entry) => [entry.object.name, entry])), {
+    repository: "@demo",
+    inventories: new Map(Object.entries(inventories)),
+  });
   const shown = (target) => target?.object.name.replace("@demo", "");
   const find = (role, target, { within, page = within?.split("%")[0] ?? "index", ...rest } = {}) => {
     const found = resolver.resolve({ role, target, scope: within && `@demo${within}`, ...rest }, page);

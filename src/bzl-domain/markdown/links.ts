@@ -25,7 +25,7 @@ export class Links {
   }
 
   finishDefining(): void {
-    this.#resolver = new BzlResolver([...this.#objects.values()], {
+    this.#resolver = new BzlResolver(this.#objects, {
       repository: this.repository,
       inventories: new Map(),
     });

@@ -13,10 +13,6 @@ export class MultiMap<Value extends object> {
     return Array.isArray(present) ? present : present ? [present] : [];
   }
 
-  has(key: string): boolean {
-    return this.#values.has(key);
-  }
-
   keys(): Iterable<string> {
     return this.#values.keys();
   }

@@ -15,21 +15,19 @@ export const identityOf = ({ object }: SiteObject): string => object.origin ?? o
 
 /** The site's objects by full name, by each short name, and by origin. */
 export class SiteIndex {
-  readonly #byName = new Map<string, SiteObject>();
   readonly #byShortName = new MultiMap<SiteObject>();
   readonly #byOrigin = new MultiMap<SiteObject>();
 
-  constructor(objects: readonly SiteObject[]) {
-    for (const entry of objects) {
+  constructor(private readonly byName: ReadonlyMap<string, SiteObject>) {
+    for (const entry of byName.values()) {
       const { name, origin } = entry.object;
-      this.#byName.set(name, entry);
       if (origin) this.#byOrigin.add(origin, entry);
       for (const shortName of shortNamesOf(name)) this.#byShortName.add(shortName, entry);
     }
   }
 
   named(name: string): SiteObject | undefined {
-    return this.#byName.get(name);
+    return this.byName.get(name);
   }
 
   withShortName(shortName: string): readonly SiteObject[] {
@@ -47,16 +45,23 @@ export class SiteIndex {
 
   /** The object that was defined as `name`, and all that export it, under whatever name. */
   exportsOf(name: string): readonly SiteObject[] {
-    const definition = this.#byName.get(name);
+    const definition = this.byName.get(name);
     return definition ? [definition, ...this.#byOrigin.get(name)] : this.#byOrigin.get(name);
   }
 
   /** The one object that stands for all files' exports of a value under one name. */
   canonical(target: SiteObject): SiteObject {
-    if (!target.object.origin && !this.#byOrigin.has(target.object.name)) return target;
     const exports = this.exportsOf(identityOf(target));
+    if (exports.length < 2) return target;
     const symbol = symbolOf(target.object.name);
     return preferred(exports.filter(({ object }) => symbolOf(object.name) === symbol)) ?? target;
+  }
+
+  reExports(): SiteObject[] {
+    const shared = [...this.#byOrigin.keys()]
+      .map((origin) => this.exportsOf(origin))
+      .filter(({ length }) => length > 1);
+    return shared.flat().filter((entry) => this.canonical(entry) !== entry);
   }
 }
 

@@ -11,14 +11,14 @@ export class StardocAnchors {
   /** By the anchor that GitHub gives a symbol's heading: `pathsjoin`, `widgetinfo`. */
   readonly #byHeadingSlug = lazy(() =>
     groupBy(
-      this.objects.filter(({ object }) => !WITHOUT_HEADING.has(object.type)),
+      [...this.objects.values()].filter(({ object }) => !WITHOUT_HEADING.has(object.type)),
       ({ object }) => symbolOf(object.name).toLowerCase().replaceAll(".", ""),
     ),
   );
 
   constructor(
     private readonly index: SiteIndex,
-    private readonly objects: readonly SiteObject[],
+    private readonly objects: ReadonlyMap<string, SiteObject>,
   ) {}
 
   find(anchor: string, page: string): SiteObject | undefined {

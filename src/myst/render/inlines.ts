@@ -130,7 +130,7 @@ export class InlineRenderer {
     }
     if (fragments.length === 0) return;
     this.#beforeContent();
-    page.addText(splitTitle(content).title ?? content);
+    page.addText((content.includes("<") ? splitTitle(content).title : undefined) ?? content);
     append(this.output, fragments);
   }
 

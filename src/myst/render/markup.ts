@@ -14,6 +14,8 @@ export interface Found<Definition> {
 /** The directives and roles of one page, by domain. A bare name is tried in the default domain, then in each in turn. */
 export class Markup {
   readonly #domains = new Map<string, DomainMarkup>();
+  /** What each name has been found to mean. */
+  readonly #roles = new Map<string, Found<RoleDefinition> | undefined>();
   #defaultDomain = "";
   /** Spelling hints are slow, and a page may hold any number of unknown names. */
   #suggestionsLeft = 100;
@@ -25,6 +27,7 @@ export class Markup {
   /** Says whether there is such a domain. */
   setDefaultDomain(name: string): boolean {
     this.#defaultDomain = name;
+    this.#roles.clear();
     return this.#domains.has(name);
   }
 
@@ -34,7 +37,8 @@ export class Markup {
 
   /** Nothing for an unknown role. */
   runRole(fullName: string, content: string, atStart: boolean, position: Position): readonly Fragment[] | undefined {
-    const found = this.#find(fullName, rolesOf);
+    let found = this.#roles.get(fullName);
+    if (!found) this.#roles.set(fullName, (found = this.#find(fullName, rolesOf)));
     if (found) return found.definition({ name: found.name, content, atStart, position });
     const [isExternal, inventory = "", name = "any"] = EXTERNAL_ROLE.exec(fullName) ?? [];
     const inner = isExternal ? this.#find(name, rolesOf) : undefined;

@@ -1,5 +1,4 @@
 import type MarkdownIt from "markdown-it";
-import type { Token } from "markdown-it";
 import { type Diagnostic, error, type Position, type Report } from "../../support/diagnostics.js";
 import type { Body, Fragment, ObjectScope, PageContext } from "../extension.js";
 import { append, toPieces } from "../fragments.js";
@@ -10,6 +9,7 @@ import type { PageFiles } from "../standard/file-excerpt.js";
 import { type Block, type Label, parseBlocks } from "../syntax/block-tree.js";
 import type { Environment } from "../syntax/environment.js";
 import type { FrontMatter } from "../syntax/front-matter.js";
+import type { InlineParser, ParsedInline } from "../syntax/inline-parser.js";
 import { type Anchor, Anchors, type ReservedAnchor } from "./anchors.js";
 import { BlockBody } from "./body.js";
 import { renderCodeBlock } from "./code-blocks.js";
@@ -46,6 +46,7 @@ export class PageBuilder implements PageContext {
 
   constructor(
     readonly markdown: MarkdownIt,
+    private readonly inlineParser: InlineParser,
     /** The text that holds the directive or the role that is running. */
     public source: Source,
     readonly files: PageFiles,
@@ -55,7 +56,7 @@ export class PageBuilder implements PageContext {
     this.environment = {
       findDirective,
       substitutions,
-      references: {},
+      references: undefined,
       depth: 0,
       openBodies: 0,
       tokenCount: 0,
@@ -128,11 +129,8 @@ export class PageBuilder implements PageContext {
     return parseBlocks(this.markdown, source, this.environment, startLine);
   }
 
-  parseInline(text: string): { tokens: Token[]; tooDeepAt?: number } {
-    const tokens: Token[] = [];
-    this.environment.tooDeepAt = undefined;
-    this.markdown.inline.parse(text, this.markdown, this.environment, tokens);
-    return { tokens, tooDeepAt: this.environment.tooDeepAt };
+  parseInline(text: string): ParsedInline {
+    return this.inlineParser.parse(text, this.environment);
   }
 
   renderInline(text: string, position: Position): Fragment[] {

@@ -1,6 +1,6 @@
 import { BzlResolver, type InventoryRow, type SiteObject } from "../../bzl-domain/resolver.js";
 import type { DefinedObject, Reference } from "../../myst/page.js";
-import { groupBy } from "../../support/collections.js";
+import { groupBy, lazy } from "../../support/collections.js";
 import type { Report } from "../../support/diagnostics.js";
 import { nearestName } from "../../support/spelling.js";
 import type { SitePage } from "../pages/site-page.js";
@@ -25,6 +25,9 @@ export type Resolved = Target | "text" | undefined;
 export class Registry {
   readonly bzl: BzlResolver;
   readonly #tables: ReadonlyMap<string, ReadonlyMap<string, SiteObject>>;
+  /** The objects that another stands for: re-exports, and later definitions of a name. */
+  readonly #outranked = lazy(() => new Set([...this.#repeats, ...this.bzl.reExports().map(({ object }) => object)]));
+  readonly #repeats: readonly DefinedObject[];
   readonly #inventories: ReadonlyMap<string, ReadonlyMap<string, InventoryRow[]>>;
 
   constructor(
@@ -34,8 +37,10 @@ export class Registry {
   ) {
     // A generated page is the better target when a hand-written one defines the same object.
     const apiFirst = [...pages.all].sort((a, b) => Number(b.kind === "api") - Number(a.kind === "api"));
-    this.#tables = uniqueObjects(apiFirst, report);
-    this.bzl = new BzlResolver([...this.objectsOf("bzl")], options);
+    const { tables, repeats } = uniqueObjects(apiFirst, report);
+    this.#tables = tables;
+    this.#repeats = repeats;
+    this.bzl = new BzlResolver(tables.get("bzl") ?? new Map(), options);
     this.#inventories = new Map(
       [...options.inventories].map(([name, rows]) => [name, groupBy(rows, (row) => row.name.toLowerCase())]),
     );
@@ -56,7 +61,7 @@ export class Registry {
   }
 
   isCanonical(object: DefinedObject): boolean {
-    return object.domain !== "bzl" || this.canonical(object.name)?.object === object;
+    return !this.#outranked().has(object);
   }
 
   resolve(reference: Reference, from: SitePage): Resolved {

@@ -9,8 +9,16 @@ export function standardKey(type: string, name: string): string {
   return type === "envvar" ? name : name.toLowerCase().replace(/\s+/g, " ");
 }
 
-/** The site's objects by name, in one table for `bzl` and one for each `std` type. Of two with one name, the first stays. */
-export function uniqueObjects(pages: Iterable<SitePage>, report: Report): Map<string, Map<string, SiteObject>> {
+interface UniqueObjects {
+  /** The site's objects by name, in one table for `bzl` and one for each `std` type. */
+  readonly tables: ReadonlyMap<string, ReadonlyMap<string, SiteObject>>;
+  /** Those whose name was taken already. */
+  readonly repeats: readonly DefinedObject[];
+}
+
+/** Of two objects with one name, the first stays. */
+export function uniqueObjects(pages: Iterable<SitePage>, report: Report): UniqueObjects {
+  const repeats: DefinedObject[] = [];
   const tables = new Map<string, Map<string, SiteObject>>();
   for (const { id, page } of pages) {
     let reported: DefinedObject | undefined;
@@ -21,6 +29,7 @@ export function uniqueObjects(pages: Iterable<SitePage>, report: Report): Map<st
       if (table.size === 0) tables.set(tableName, table);
       const key = isStandard ? standardKey(object.type, object.name) : object.name;
       const earlier = table.get(key);
+      if (earlier) repeats.push(object);
       if (!earlier || (earlier.object.implicit && !object.implicit)) table.set(key, { object, page: id });
       else if (isFault(object, earlier, id) && !(reported && object.name.startsWith(`${reported.name}.`))) {
         report(duplicate(object, id, earlier));
@@ -28,7 +37,7 @@ export function uniqueObjects(pages: Iterable<SitePage>, report: Report): Map<st
       }
     }
   }
-  return tables;
+  return { tables, repeats };
 }
 
 /** Sections may share a title, and several pages may each describe part of one file. */

@@ -13,19 +13,41 @@ export interface WordIndex {
   readonly gaps: readonly (readonly number[])[];
 }
 
+interface Posting {
+  last: number;
+  readonly gaps: number[];
+}
+
+/** Re-used attributes and parameters repeat their text, mostly on nearby pages. */
+const RECENT_TEXTS = 4096;
+
 export function indexWords(entries: readonly SearchEntry[]): WordIndex {
   const pattern = new RegExp(WORD_PATTERN, "g");
-  const postings = new Map<string, { last: number; gaps: number[] }>();
-  entries.forEach(({ title, text }, entry) => {
-    for (const word of `${title} ${text}`.toLowerCase().match(pattern) ?? []) {
-      const posting = postings.get(word);
-      if (!posting) {
-        postings.set(word, { last: entry, gaps: [entry] });
-      } else if (posting.last !== entry) {
-        posting.gaps.push(entry - posting.last);
-        posting.last = entry;
-      }
+  const postings = new Map<string, Posting>();
+  const recent = new Map<string, Posting[]>();
+
+  function postingOf(word: string): Posting {
+    let posting = postings.get(word);
+    if (!posting) postings.set(word, (posting = { last: 0, gaps: [] }));
+    return posting;
+  }
+
+  function add(text: string, entry: number): void {
+    let found = recent.get(text);
+    if (!found) {
+      if (recent.size >= RECENT_TEXTS) recent.clear();
+      recent.set(text, (found = (text.toLowerCase().match(pattern) ?? []).map(postingOf)));
     }
+    for (const posting of found) {
+      if (posting.last === entry && posting.gaps.length > 0) continue;
+      posting.gaps.push(entry - posting.last);
+      posting.last = entry;
+    }
+  }
+
+  entries.forEach(({ title, text }, entry) => {
+    add(title, entry);
+    add(text, entry);
   });
   const words = [...postings.keys()].sort();
   return { words, gaps: words.map((word) => postings.get(word)?.gaps ?? []) };
