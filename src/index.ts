@@ -1,8 +1,7 @@
 // The package's public API. Each function loads its code when first called, so that importing is cheap.
 import type { ModuleDoc } from "./model/module-doc.js";
-import type { Preview, ServeOptions } from "./preview/serve.js";
-import type { BuildOptions, BuildResult } from "./site/build.js";
-import type { ExtractOptions } from "./site/extract-modules.js";
+import type { Preview, ServeOptions } from "./preview/options.js";
+import type { BuildOptions, BuildResult, ExtractOptions } from "./site/options.js";
 import type { Diagnostic } from "./support/diagnostics.js";
 
 export type * from "./model/module-doc.js";

@@ -1,5 +1,5 @@
 import { InvalidArgumentError } from "commander";
-import type { ProjectOptions } from "../site/project.js";
+import type { ProjectOptions } from "../site/options.js";
 
 export interface ProjectFlags {
   readonly config?: string;

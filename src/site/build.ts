@@ -1,22 +1,8 @@
 import { join, resolve } from "node:path";
-import type { Diagnostic } from "../support/diagnostics.js";
+import type { BuildOptions, BuildResult } from "./options.js";
 import { writeSite } from "./output/write-site.js";
 import type { OnProgress } from "./progress.js";
-import type { ProjectOptions } from "./project.js";
 import { SiteBuilder } from "./site-builder.js";
-
-export interface BuildOptions extends ProjectOptions {
-  /** The default is `_site` at the workspace root. */
-  readonly out?: string;
-}
-
-export interface BuildResult {
-  /** Absolute path of the output folder. */
-  readonly out: string;
-  readonly pageCount: number;
-  /** In order of position. The site is written even when some are errors. */
-  readonly diagnostics: readonly Diagnostic[];
-}
 
 /** @throws UsageError for bad options or configuration, or an output folder that is not ours to write */
 export async function buildSite(options: BuildOptions, onProgress?: OnProgress): Promise<BuildResult> {

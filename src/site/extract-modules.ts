@@ -9,12 +9,8 @@ import { sortDiagnostics } from "../support/sort-diagnostics.js";
 import { UsageError } from "../support/usage-error.js";
 import { API_FILE, findApiFiles, listWorkspace } from "./discovery/api-files.js";
 import { internalError } from "./internal-error.js";
-import { Project, type ProjectOptions } from "./project.js";
-
-export interface ExtractOptions extends ProjectOptions {
-  /** `.bzl`, `.scl` or `.binaryproto` files. The default is those that the site would show. */
-  readonly files?: readonly string[];
-}
+import type { ExtractOptions } from "./options.js";
+import { Project } from "./project.js";
 
 export interface Extraction {
   readonly project: Project;

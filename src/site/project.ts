@@ -9,16 +9,8 @@ import { type Config, settingPosition } from "./config/config.js";
 import { configError, loadConfig } from "./config/load-config.js";
 import type { Settings } from "./config/schema.js";
 import { findGitRemote } from "./git-remote.js";
+import type { ProjectOptions } from "./options.js";
 import { encodePath } from "./router.js";
-
-export interface ProjectOptions {
-  /** The workspace root. The default is the nearest one at or above the current folder. */
-  readonly root?: string;
-  /** The configuration file. The default is `bzldoc.toml` at the root, if there is one. */
-  readonly config?: string;
-  /** Repository names and their local folders. These win over `repos` in the configuration. */
-  readonly repos?: Readonly<Record<string, string>>;
-}
 
 /** A workspace with its configuration, and the one reader that may open its files. */
 export class Project {

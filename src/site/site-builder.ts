@@ -1,6 +1,7 @@
 import type { Diagnostic } from "../support/diagnostics.js";
 import { findApiFiles, listWorkspace } from "./discovery/api-files.js";
 import { findProseFiles } from "./discovery/prose-files.js";
+import type { ProjectOptions } from "./options.js";
 import { apiJobs } from "./pages/api-jobs.js";
 import { FileStamps } from "./pages/file-stamps.js";
 import { makePages } from "./pages/make-pages.js";
@@ -10,7 +11,7 @@ import { PageMaker } from "./pages/page-maker.js";
 import { replaceGeneratedPages } from "./pages/replace-generated.js";
 import { uniquePages } from "./pages/unique-pages.js";
 import type { OnProgress } from "./progress.js";
-import { Project, type ProjectOptions } from "./project.js";
+import { Project } from "./project.js";
 import type { Site } from "./site.js";
 
 /** Files whose presence decides what label another file has. */
@@ -74,6 +75,8 @@ export class SiteBuilder {
       for (const { filesRead } of made.values()) track(filesRead);
       return made;
     };
+    // Loaded while workers start, rather than before.
+    const assembly = import("./assemble-site.js");
     const results = await session.cache.resultsOf(jobs, make);
     const { replaced, irreplaceable } = replaceGeneratedPages(results);
     const all = [...results.values(), ...(await session.cache.resultsOf(irreplaceable, make)).values()];
@@ -84,7 +87,7 @@ export class SiteBuilder {
       report,
     );
 
-    const { assembleSite } = await import("./assemble-site.js");
+    const { assembleSite } = await assembly;
     const site = assembleSite({ project, pages, replaced, verbatim: prose.verbatim, diagnostics, track });
     this.#last = { site, listing };
     return site;

@@ -98,6 +98,20 @@ test("two builds can run at once, and give the same bytes wherever the workspace
   expect(one.files).toEqual(two.files);
 });
 
+test("worker threads give the site and the diagnostics that one thread does", async () => {
+  const names = Array.from({ length: 40 }, (_, n) => `rule${n}`);
+  const root = tempWorkspace({
+    ...Object.fromEntries(names.map((name) => [`${name}.bzl`, ruleSource(name)])),
+    "private/doc.bzl": 'DOC = """One.\n\nSee {obj}`nothing`.\n"""\n',
+    "z.bzl": 'load("//:private/doc.bzl", "DOC")\nz = rule(lambda ctx: None, doc = DOC)\n',
+  });
+  const { stderr } = bzldoc(["build"], { cwd: root });
+  expect(stderr).toMatch(/^private.doc\.bzl:3:5: warning: .*"nothing".*\n$/);
+  const written = readFolder(join(root, "_site"));
+  delete written[".bzldoc-manifest.json"];
+  expect(written).toEqual(renderAll(await new SiteBuilder({ root }, { willRebuild: true }).build()));
+});
+
 test("a site large enough for worker threads comes out the same each time, with every page linked", () => {
   const names = Array.from({ length: 300 }, (_, n) => `rule${n}`);
   const root = tempWorkspace(

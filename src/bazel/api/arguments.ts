@@ -35,7 +35,7 @@ export class ArgumentReader {
 
   /** Records a gap, if `value` is unknown. */
   note(value: Value | undefined): void {
-    this.#gap = Unknown.join(this.#gap, value);
+    if (value instanceof Unknown) this.#gap = Unknown.join(this.#gap, value);
   }
 
   flag(name: string, absent = false): boolean {
@@ -72,10 +72,7 @@ export class ArgumentReader {
     if (value === null || value instanceof Unknown) return [];
     if (!(value instanceof Dict)) throw wrongType(name, "a dict", value);
     this.call.thread.budget.spend(value.size);
-    return [...value.entries()].flatMap(([key, entry]): [string, Value][] => {
-      const text = this.#string(name, key);
-      return text === undefined ? [] : [[text, entry]];
-    });
+    return [...value.entries()].filter((entry): entry is [string, Value] => this.#string(name, entry[0]) !== undefined);
   }
 
   #string(name: string, value: Value): string | undefined {

@@ -22,7 +22,7 @@ const DOTTED_NAME = /^[A-Za-z_][\w.]*$/;
 
 export function parseTypeExpression(text: string): TypeExpression {
   const titled = /^["']/.test(text) ? undefined : splitSpacedTitle(text);
-  if (titled) return { parts: [{ ...titled, form: "bare" }], form: "expression" };
+  if (titled) return { parts: [{ title: titled.title, target: titled.target, form: "bare" }], form: "expression" };
 
   const parts: (string | TypeName)[] = [];
   const grammar = new GrammarCheck();
@@ -51,7 +51,7 @@ const bareName = (name: string): TypeName => ({ title: name, target: name, form:
 function stringPart(token: string): string | TypeName {
   const content = token.slice(1, -1);
   const titled = splitSpacedTitle(content);
-  if (titled) return { ...titled, form: "titled" };
+  if (titled) return { title: titled.title, target: titled.target, form: "titled" };
   if (content.includes(".bzl%")) return bareName(content);
   return DOTTED_NAME.test(content) ? { title: token, target: content, form: "string" } : token;
 }

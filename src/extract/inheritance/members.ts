@@ -16,7 +16,7 @@ export function membersOf(value: Value, library: Library): Members {
   const doc = library.describe(value);
   const origin = library.originOf(value);
   const marked = <Each extends Member>(members: readonly Each[]) =>
-    members.map((member) => ({ ...member, inheritedFrom: member.inheritedFrom ?? origin }));
+    members.map((member) => Object.assign({}, member, { inheritedFrom: member.inheritedFrom ?? origin }));
   if (doc?.kind !== "function") {
     const attributes = doc && "attributes" in doc ? marked(doc.attributes) : [];
     return { attributes, parameters: [], commonAttributes: takesCommonAttributes(value) };

@@ -6,7 +6,7 @@ import { PassThrough } from "node:stream";
 import { setImmediate } from "node:timers/promises";
 import { Worker } from "node:worker_threads";
 import type { OnProgress } from "../progress.js";
-import type { ProjectOptions } from "../project.js";
+import type { ProjectOptions } from "../options.js";
 import type { PageJob, PageResult } from "./page-job.js";
 import type { PageMaker } from "./page-maker.js";
 import { type Message, resultOf, WAITING, type WorkerData } from "./worker-protocol.js";
@@ -40,6 +40,8 @@ export async function makePages(
   const workers = workerCount(apiJobs.length, options.staysWarm);
   const counters = new Int32Array(new SharedArrayBuffer(2 * Int32Array.BYTES_PER_ELEMENT));
   const messages = startWorkers(workers, { options: options.project, jobs: apiJobs, counters });
+  // This thread has nothing else to do while the workers start.
+  if (workers > 0) await maker.loadParser();
   for (const job of jobs) {
     if (workers === 0 || job.kind !== "api") await finish(job, await maker.draft(job));
   }

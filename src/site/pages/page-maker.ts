@@ -27,8 +27,7 @@ export class PageMaker {
     const { draft, diagnostics, filesRead } = drafted;
     if (!draft) return drafted;
     try {
-      this.#parser ??= new (await import("./draft-parser.js")).DraftParser(this.project);
-      const sitePage = await this.#parser.parse(draft);
+      const sitePage = await (await this.loadParser()).parse(draft);
       const { page } = sitePage;
       return {
         sitePage,
@@ -38,6 +37,10 @@ export class PageMaker {
     } catch (cause) {
       return { diagnostics: [...diagnostics, internalError(cause, draft.source.path)], filesRead };
     }
+  }
+
+  async loadParser(): Promise<DraftParser> {
+    return (this.#parser ??= new (await import("./draft-parser.js")).DraftParser(this.project));
   }
 
   invalidate(paths: ReadonlySet<string>): void {

@@ -6,14 +6,19 @@ import { PageMaker } from "./page-maker.js";
 import { TAKEN, toMessage, WAITING, type WorkerData } from "./worker-protocol.js";
 
 /** With fewer drafts waiting, warming up a second parser would cost more than it saves. */
-const MAX_WAITING = 48;
+const WAITING_BEFORE_HELPING = 48;
+/** Once it is warm, a short queue lets all threads end together. */
+const WAITING_WHILE_HELPING = 8;
 
 const { options, jobs, counters } = workerData as WorkerData;
 const maker = new PageMaker(new Project(options));
+let maxWaiting = WAITING_BEFORE_HELPING;
 const takeJob = () => Atomics.add(counters, TAKEN, 1);
 for (let index = takeJob(); index < jobs.length; index = takeJob()) {
   const drafted = await maker.draft(jobs[index] as PageJob);
-  const result = Atomics.load(counters, WAITING) < MAX_WAITING ? drafted : await maker.finish(drafted);
+  const helps = Atomics.load(counters, WAITING) >= maxWaiting;
+  if (helps) maxWaiting = WAITING_WHILE_HELPING;
+  const result = helps ? await maker.finish(drafted) : drafted;
   if (result.draft) Atomics.add(counters, WAITING, 1);
   parentPort?.postMessage(toMessage(index, result));
 }

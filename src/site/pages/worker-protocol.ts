@@ -1,7 +1,7 @@
 // What the main thread and its page workers share and send.
 import type { Position } from "../../support/diagnostics.js";
-import type { ProjectOptions } from "../project.js";
-import type { PageJob, PageResult } from "./page-job.js";
+import type { ProjectOptions } from "../options.js";
+import type { Draft, PageJob, PageResult } from "./page-job.js";
 
 /** The places of the shared counters: jobs that a worker has taken, and drafts that wait for the main thread. */
 export const TAKEN = 0;
@@ -13,44 +13,58 @@ export interface WorkerData {
   readonly counters: Int32Array;
 }
 
-/** Many small objects cross threads far faster as JSON than as a structured clone, and faster still as numbers. */
+/** A structured clone copies text and numbers fast, and many small objects slowly; those go as JSON or as numbers. */
 export interface Message {
   readonly jobIndex: number;
+  /** The result without its draft. */
   readonly json: string;
-  /** A draft's line map: for each line, the index of its path, its line (0 for none) and its column. */
-  readonly lines: Uint32Array;
+  readonly draft?: Omit<Draft, "source"> & {
+    readonly text: string;
+    readonly path: string;
+    readonly lineMap: PackedLineMap;
+  };
+}
+
+interface PackedLineMap {
+  /** For each line: the index of its path, its line (0 when it has no position) and its column. */
+  readonly numbers: Uint32Array;
   readonly paths: readonly string[];
 }
 
-export function toMessage(jobIndex: number, result: PageResult): Message {
-  const { draft } = result;
-  const lineMap = draft?.source.lineMap ?? [];
-  const lines = new Uint32Array(3 * lineMap.length);
+export function toMessage(jobIndex: number, { draft, ...rest }: PageResult): Message {
+  const json = JSON.stringify(rest);
+  if (!draft) return { jobIndex, json };
+  const { text, path, lineMap = [] } = draft.source;
+  return { jobIndex, json, draft: { id: draft.id, kind: draft.kind, text, path, lineMap: pack(lineMap) } };
+}
+
+export function resultOf({ json, draft }: Message): PageResult {
+  const rest = JSON.parse(json) as PageResult;
+  if (!draft) return rest;
+  const { id, kind, text, path, lineMap } = draft;
+  return { draft: { id, kind, source: { text, path, lineMap: unpack(lineMap) } }, ...rest };
+}
+
+function pack(lineMap: readonly (Position | undefined)[]): PackedLineMap {
+  const numbers = new Uint32Array(3 * lineMap.length);
   const paths: string[] = [];
   lineMap.forEach((position, index) => {
     if (!position) return;
     if (paths.at(-1) !== position.path) paths.push(position.path);
-    lines[3 * index] = paths.length - 1;
-    lines[3 * index + 1] = position.line;
-    lines[3 * index + 2] = position.column;
+    numbers[3 * index] = paths.length - 1;
+    numbers[3 * index + 1] = position.line;
+    numbers[3 * index + 2] = position.column;
   });
-  return { jobIndex, json: JSON.stringify(withLineMap(result, undefined)), lines, paths };
+  return { numbers, paths };
 }
 
-export function resultOf({ json, lines, paths }: Message): PageResult {
+function unpack({ numbers, paths }: PackedLineMap): (Position | undefined)[] {
   const lineMap: (Position | undefined)[] = [];
-  for (let at = 0; at < lines.length; at += 3) {
-    const line = lines[at + 1];
+  for (let at = 0; at < numbers.length; at += 3) {
+    const line = numbers[at + 1];
     lineMap.push(
-      line ? { path: paths[lines[at] as number] as string, line, column: lines[at + 2] as number } : undefined,
+      line ? { path: paths[numbers[at] as number] as string, line, column: numbers[at + 2] as number } : undefined,
     );
   }
-  return withLineMap(JSON.parse(json) as PageResult, lineMap.length > 0 ? lineMap : undefined);
-}
-
-function withLineMap(result: PageResult, lineMap: (Position | undefined)[] | undefined): PageResult {
-  const { draft } = result;
-  return draft
-    ? { ...result, draft: { ...draft, source: { text: draft.source.text, path: draft.source.path, lineMap } } }
-    : result;
+  return lineMap;
 }
