@@ -1,4 +1,4 @@
-import type { AttributeDoc, ModuleDoc, Prose, SymbolDoc } from "../model/module-doc.js";
+import type { AttributeDoc, ModuleDoc, ParameterDoc, Prose, SymbolDoc } from "../model/module-doc.js";
 import { type Position, startOf } from "../support/diagnostics.js";
 import { compareText } from "../support/text.js";
 
@@ -49,16 +49,12 @@ function itemsOf(symbol: SymbolDoc, position: Position): CoverageItem[] {
     case "provider":
       return [own, ...members("field", name, symbol.fields)];
     case "function": {
+      const inherits = Boolean(symbol.forwarding?.attributes.length);
+      const needsDoc = ({ name, role }: ParameterDoc) =>
+        name !== "self" && name !== "name" && !(role === "kwargs" && inherits);
       // A docstring that is only a `Returns:` or `Deprecated:` section still describes the function.
       const documented = own.documented || Boolean(symbol.returns?.text || symbol.deprecated?.text);
-      return [
-        { ...own, documented },
-        ...members(
-          "parameter",
-          name,
-          symbol.parameters.filter((parameter) => parameter.name !== "self"),
-        ),
-      ];
+      return [{ ...own, documented }, ...members("parameter", name, symbol.parameters.filter(needsDoc))];
     }
     case "module-extension":
       return [

@@ -1,5 +1,5 @@
 import { readFileSync, realpathSync, type Stats, statSync } from "node:fs";
-import { relative, sep } from "node:path";
+import { basename, dirname, join, relative, resolve, sep } from "node:path";
 import { decodeText } from "./decode-text.js";
 import type { Report } from "./diagnostics.js";
 import { LIMITS } from "./limits.js";
@@ -22,6 +22,13 @@ export function statIfAny(path: string): Stats | undefined {
   } catch {
     return undefined;
   }
+}
+
+/** The absolute path with the links resolved in as much of it as exists. */
+export function realPathOf(path: string): string {
+  const absolute = resolve(path);
+  if (statIfAny(absolute)) return realpathSync.native(absolute);
+  return dirname(absolute) === absolute ? absolute : join(realPathOf(dirname(absolute)), basename(absolute));
 }
 
 /** The one way to read input. It reads only below its roots, wherever symbolic links lead. */

@@ -85,7 +85,7 @@ test.each([
 describe("check", () => {
   const GAPS = {
     "a.bzl":
-      'def tidy(path, mode):\n    """Tidies.\n\n    Args:\n        path: A path.\n    """\n\nbare = rule(\n    lambda ctx: None,\n    attrs = {"out": attr.output(doc = "The output.")},\n)\n',
+      'def tidy(name, path, mode):\n    """Tidies.\n\n    Args:\n        path: A path.\n    """\n\nbare = rule(\n    lambda ctx: None,\n    attrs = {"out": attr.output(doc = "The output.")},\n)\n',
     "b.bzl": 'load(":a.bzl", _tidy = "tidy")\ntidy = _tidy\n',
   };
 

@@ -90,3 +90,12 @@ test("the pre-commit hooks' commands update and check the pages", () => {
   );
   expect([check(), update(), check()]).toEqual([1, 0, 0]);
 });
+
+test("a docstring's links lead from its Markdown page to their files, and a bare fence is converted", () => {
+  const doc = "[a](guide) ![b](d.png) [c](https://example.com/x) `[d](d.png)`\n\n:::note\nMind.\n:::";
+  const cwd = tempWorkspace({ "lib/a.bzl": ruleSource("widget", doc), "lib/d.png": "", "docs/guide.md": "" });
+  bzldoc(MARKDOWN, { cwd });
+  expect(readFileSync(join(cwd, "docs/api/lib/a.md"), "utf8")).toContain(
+    "[a](../../guide.md) ![b](../../../lib/d.png) [c](https://example.com/x) `[d](d.png)`\n\n> [!NOTE]\n> Mind.",
+  );
+});

@@ -175,3 +175,8 @@ test("a provider lists the rules that return and accept it, once each, on every 
     expect(backlinks.replace(/(<[^>]*>)+/g, " ").trim()).toMatch(/^Returned by part Accepted by kit(\.a , kit\.b)?$/);
   }
 });
+
+test("a field may give its parameter's type before the name", async () => {
+  const site = await siteOf({ "README.md": ":::{bzl:function} f(a)\n\n:arg list[str] a: Text.\n:::" });
+  expect(site.content("index.html")).toMatch(/<div id="f\.a"><dt>.*>list<\/a>\[.*>str<\/a>\]/);
+});

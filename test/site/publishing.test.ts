@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { readInventory } from "../../src/site/inventory.js";
+import { readInventory, writeInventory } from "../../src/site/inventory.js";
 import { ruleSource, siteOf } from "../helpers/site.js";
 
 const FILES = {
@@ -83,4 +83,22 @@ test("names, defaults and titles stay text in every file that a browser or a too
     expect(site.read(path), path).not.toMatch(/<img src=x|<b onclick/);
   }
   expect(rowsOf(site).map(({ name }) => name)).not.toContain("evil");
+});
+
+test("another site's flags and Python objects are found by their usual names", async () => {
+  const row = (name, domain, type) => ({ name, domain, type, title: name, url: `${type}.html` });
+  const site = await siteOf({
+    "bzldoc.toml": '[inventories]\nother = { url = "https://example.com", file = "other.inv" }',
+    "other.inv": writeInventory("other", [
+      row("@o//flags:speed", "bzl", "flag"),
+      row("@o//flags:stamp", "bzl", "flag"),
+      row("os.getcwd", "py", "function"),
+    ]),
+    "README.md": "{flag}`--speed=3` {flag}`--stamp` {py:func}`os.getcwd`",
+  });
+  expect(site.links("index.html")).toMatchObject({
+    "--speed=3": "https://example.com/flag.html",
+    "--stamp": expect.stringContaining("bazel.build"),
+    "os.getcwd": "https://example.com/function.html",
+  });
 });

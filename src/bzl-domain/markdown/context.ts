@@ -11,6 +11,8 @@ export interface MarkdownOptions {
   readonly substitutions: ReadonlyMap<string, string>;
   /** The text of an `{include}`. */
   readonly readInclude: (target: string, from: Position) => string | undefined;
+  /** The way from `page` to the file that a link written at `from` names, if it names one. */
+  readonly rebase?: (path: string, from: Position, page: string) => string | undefined;
 }
 
 /** Where a piece of Markdown will stand. */

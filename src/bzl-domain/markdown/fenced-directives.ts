@@ -1,4 +1,5 @@
 import { append } from "../../myst/fragments.js";
+import { readHead } from "../../myst/syntax/directive-rules.js";
 
 export interface FencedDirective {
   readonly name: string;
@@ -10,7 +11,8 @@ export interface FencedDirective {
   readonly lead: string;
 }
 
-const OPENER = /^( *(?:[-*+] +|\d{1,9}[.)] +)?)(`{3,}|~{3,}|:{3,})(?: *\{([\w:.+-]+)\})?(.*)$/;
+const OPENER = /^( *(?:[-*+] +|\d{1,9}[.)] +)?)(`{3,}|~{3,}|:{3,})(.*)$/;
+const NO_HEAD = { name: "", argument: "" };
 const OPTION = /^:([\w-]+):(?: +(.*))?$/;
 const BODY_FIELDS = new Set(["returns", "provides", "envvars"]);
 
@@ -19,15 +21,16 @@ export function splitDirectives(lines: readonly string[]): (string | FencedDirec
   const items: (string | FencedDirective)[] = [];
   for (let index = 0; index < lines.length; index++) {
     const line = lines[index] ?? "";
-    const [, lead = "", fence = "", name, argument = ""] = OPENER.exec(line) ?? [];
-    const opensCode = fence.startsWith("~") || (fence.startsWith("`") && !argument.includes("`"));
+    const [, lead = "", fence = "", info = ""] = OPENER.exec(line) ?? [];
+    const { name, argument } = fence.startsWith(":") || /^ *\{[\w:.+-]+\}/.test(info) ? readHead(info) : NO_HEAD;
+    const opensCode = fence.startsWith("~") || (fence.startsWith("`") && !info.includes("`"));
     if (!name && !opensCode) {
       items.push(line);
       continue;
     }
     const end = closingLine(lines, index + 1, fence);
     const inner = lines.slice(index + 1, end);
-    if (name) items.push({ name, argument: argument.trim(), lead, ...readBody(inner, lead.length) });
+    if (name) items.push({ name, argument, lead, ...readBody(inner, lead.length) });
     else append(items, lines.slice(index, end + 1));
     index = end;
   }

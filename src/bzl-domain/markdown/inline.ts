@@ -13,9 +13,10 @@ const CODE_OR_ROLE =
 const SUBSTITUTION = /\{\{ ?(?<substitution>\w+) ?\}\}/;
 const TAG = /(?<!\]\()<\/?(?<tag>[A-Za-z][\w-]*)(?=[\s/>])/;
 const LINKED_ANCHOR = /(?<=\]\()#(?<anchor>[\w.-]+)(?=\))/;
+const LINKED_PATH = /(?<=\]\()(?<path>[^\s()#<:]{1,500})(?=[#)\s])/;
 /** One scan, so that nothing inside a code span or after a backslash is taken for markup. */
 const INLINE = new RegExp(
-  [ESCAPED, CODE_OR_ROLE, SUBSTITUTION, TAG, LINKED_ANCHOR].map(({ source }) => source).join("|"),
+  [ESCAPED, CODE_OR_ROLE, SUBSTITUTION, TAG, LINKED_ANCHOR, LINKED_PATH].map(({ source }) => source).join("|"),
   "gs",
 );
 
@@ -32,10 +33,11 @@ const STANDARD_LINKS: ReadonlyMap<string, (number: string) => [text: string, url
 
 export function convertInline(text: string, context: Context): string {
   return text.replace(INLINE, (match, ...rest: unknown[]) => {
-    const { role, content, substitution, tag, anchor } = rest.at(-1) as Record<string, string | undefined>;
+    const { role, content, substitution, tag, anchor, path } = rest.at(-1) as Record<string, string | undefined>;
     if (role && content) return convertRole(role, content.replace(/\s+/g, " ").trim(), context);
     if (substitution) return context.options.substitutions.get(substitution) ?? match;
     if (anchor) return context.links.anchorUrl(context.page, anchor) ?? match;
+    if (path) return (context.position && context.options.rebase?.(path, context.position, context.page)) ?? match;
     return tag && !GITHUB_TAGS.has(tag.toLowerCase()) ? `\\${match}` : match;
   });
 }

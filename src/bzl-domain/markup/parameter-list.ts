@@ -22,7 +22,7 @@ import {
 import type { OpenObject, PageState } from "./page-state.js";
 import { symbolCode, symbolList, typeCode } from "./type-links.js";
 
-const PARAMETER_FIELD = /^(arg|param|attr)\s+(\*{0,2})(\S.*)$/s;
+const PARAMETER_FIELD = /^(arg|param|attr)\s+(?:(\S.*)\s)?(\*{0,2})(\S+)\s*$/s;
 
 export const isParameterField = ({ name }: FieldPart): boolean => PARAMETER_FIELD.test(name);
 
@@ -65,9 +65,9 @@ function renderEntry(
   { name: fieldName, body, position }: FieldPart,
   declared: ReadonlyMap<string, SignatureParameter>,
 ): Entry {
-  const [, keyword, stars = "", written = ""] = PARAMETER_FIELD.exec(fieldName) ?? [];
+  const [, keyword, typeText, stars = "", written = ""] = PARAMETER_FIELD.exec(fieldName) ?? [];
   const type = keyword === "attr" ? "attr" : "arg";
-  const shortName = decodeName(written.trim());
+  const shortName = decodeName(written);
   const name = `${owner.name}.${shortName}`;
   const title = `${owner.symbol}.${shortName}`;
   const origin = owner.origin && `${owner.origin}.${shortName}`;
@@ -79,7 +79,7 @@ function renderEntry(
   const text = state.page.withinObject({ name, anchor }, () => renderCollecting(state, body.parts(), details));
   const isRequired =
     isSet(details.info, "mandatory") || (type === "arg" && parameter?.stars === "" && !details.defaultValue);
-  const shownType = typeToShow(state, type, details, parameter?.annotation, position);
+  const shownType = typeToShow(state, type, details, typeText ?? parameter?.annotation, position);
   const fragments = concat(
     `<div id="${escapeHtml(anchor)}"><dt>${linkTo(anchor, escapeHtml((parameter?.stars ?? stars) + shortName))}`,
     shownType && " ",

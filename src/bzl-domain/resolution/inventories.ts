@@ -18,8 +18,10 @@ export class Inventories {
 
   /** Searches the named inventory, or all of them. */
   find(name: string, accepts: TypeFilter, inventory?: string): InventoryRow | undefined {
-    if (inventory) return this.#byName.get(inventory)?.find(name, accepts);
-    return this.#first((index) => index.find(name, accepts));
+    const named = inventory ? this.#byName.get(inventory) : undefined;
+    if (inventory) return named?.find(name, accepts) ?? named?.findTarget(name, accepts);
+    // Another project's `//pkg:stamp` must not hide Bazel's own `--stamp`.
+    return this.#first((index) => index.find(name, accepts)) ?? this.#first((index) => index.findTarget(name, accepts));
   }
 
   /** What was defined under the origin key of another repository, or under one of Bazel's own names. */

@@ -3,7 +3,7 @@ import { type ExportFormat, exportFiles } from "../../site/export/export-files.j
 import { applyChanges, type FileChange, pendingChanges } from "../../site/export/export-folder.js";
 import { extractModules } from "../../site/extract-modules.js";
 import { type Diagnostic, error, startOf } from "../../support/diagnostics.js";
-import { statIfAny } from "../../support/file-reader.js";
+import { realPathOf, statIfAny } from "../../support/file-reader.js";
 import { displayPath } from "../../support/format-diagnostic.js";
 import { isError, sortDiagnostics } from "../../support/sort-diagnostics.js";
 import { UsageError } from "../../support/usage-error.js";
@@ -19,12 +19,13 @@ interface ExtractFlags extends ProjectFlags {
 }
 
 export async function run(named: readonly string[], flags: ExtractFlags): Promise<number> {
-  const { format, out, check } = flags;
+  const { format, check } = flags;
+  const out = flags.out === undefined ? undefined : realPathOf(flags.out);
   if (check && out === undefined) throw new UsageError("--check needs --out, the folder to compare with");
   const options = { ...projectOptions(flags.root, flags), files: named.length > 0 ? named : undefined };
   const extraction = await extractModules(options, { inherit: format !== "json" });
   const diagnostics = [...extraction.diagnostics];
-  const files = exportFiles(extraction, format, (diagnostic) => diagnostics.push(diagnostic));
+  const files = exportFiles(extraction, format, out, (diagnostic) => diagnostics.push(diagnostic));
 
   if (out === undefined) process.stdout.write([...files.values()].join("\n"));
   else {
@@ -32,13 +33,9 @@ export async function run(named: readonly string[], flags: ExtractFlags): Promis
     const sawEverything = named.length === 0 && !diagnostics.some(isError);
     const hasSource = (page: string) =>
       ["bzl", "scl"].some((type) => statIfAny(resolve(extraction.project.root, page.replace(/md$/, type))));
-    const changes = pendingChanges(
-      files,
-      resolve(out),
-      (page) => format !== "json" && (sawEverything || !hasSource(page)),
-    );
+    const changes = pendingChanges(files, out, (page) => format !== "json" && (sawEverything || !hasSource(page)));
     if (check) diagnostics.push(...(await printDiffs(changes)));
-    else write(changes, resolve(out));
+    else write(changes, out);
   }
   printDiagnostics(sortDiagnostics(diagnostics));
   return exitCodeFor(diagnostics);

@@ -1,6 +1,7 @@
 // Parses a function's docstring. The result is Bazel's wherever Bazel accepts the text; where Bazel
 // aborts, the text is given its obvious meaning, and none of it is dropped.
 import { type ArgumentEntry, readArguments } from "./arguments-section.js";
+import { splitFields } from "./fields.js";
 import { type Line, trimBlankLines } from "./lines.js";
 import { splitSections } from "./sections.js";
 import { readText } from "./text-section.js";
@@ -16,7 +17,10 @@ type Paragraph = readonly Line[];
 
 /** `lines` are trimmed already. `asBazel` keeps the quirks of Bazel's output, which a page is better without. */
 export function parseDocstring(lines: readonly Line[], asBazel: boolean): Docstring {
-  const { description, sections } = splitSections(lines);
+  const headed = splitSections(lines);
+  const fields = asBazel ? undefined : splitFields(headed.description);
+  const { description } = fields ?? headed;
+  const sections = [...(fields?.sections ?? []), ...headed.sections];
   const paragraphs: Record<"description" | "returns" | "deprecated", Paragraph[]> = {
     description: [trimBlankLines(description)],
     returns: [],

@@ -1,6 +1,7 @@
 import type { Position } from "../../support/diagnostics.js";
 import { didYouMean } from "../../support/spelling.js";
 import type { DirectiveDefinition, DomainMarkup, Fragment, RoleDefinition } from "../extension.js";
+import { foreignReference } from "./foreign-reference.js";
 
 const EXTERNAL_ROLE = /^external(?:\+([^:]+))?(?::(.+))?$/;
 
@@ -42,8 +43,10 @@ export class Markup {
     if (found) return found.definition({ name: found.name, content, atStart, position });
     const [isExternal, inventory = "", name = "any"] = EXTERNAL_ROLE.exec(fullName) ?? [];
     const inner = isExternal ? this.#find(name, rolesOf) : undefined;
+    if (!inner)
+      return foreignReference(isExternal ? name : fullName, isExternal ? inventory : undefined, content, position);
     return inner
-      ?.definition({ name: inner.name, content, atStart, position })
+      .definition({ name: inner.name, content, atStart, position })
       .map((fragment) =>
         typeof fragment === "object" && fragment.kind === "reference" ? { ...fragment, inventory } : fragment,
       );

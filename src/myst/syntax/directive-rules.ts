@@ -8,6 +8,8 @@ import { environmentOf, lineIndent, type LinkDefinitions, tokenizeBody } from ".
 
 export const DIRECTIVE = "container_directive_open";
 const HEAD = /^\s*\{([A-Za-z][\w:.+-]*)\}/;
+/** `:::note`, as other doc tools write it, or with one brace left out. Only a colon fence can mean nothing else. */
+const BARE_HEAD = /^\s*\{?([A-Za-z][\w-]*)\}?(?=\s|$)/;
 
 /** The `meta` of a directive whose body is not blank. */
 export interface DirectiveBody extends DirectiveOptions {
@@ -18,12 +20,12 @@ export interface DirectiveBody extends DirectiveOptions {
 
 /** Splits what follows the opening fence. */
 export function readHead(info: string): { name: string; argument: string } {
-  const [head = "", name = ""] = HEAD.exec(info) ?? [];
+  const [head = "", name = ""] = HEAD.exec(info) ?? BARE_HEAD.exec(info) ?? [];
   return { name, argument: info.slice(head.length).trim() };
 }
 
 export function directiveFences(markdown: MarkdownIt): void {
-  markdown.use(container, "directive", { marker: ":", validate: (info: string) => HEAD.test(info) });
+  markdown.use(container, "directive", { marker: ":", validate: (info: string) => readHead(info).name !== "" });
   markdown.use(container, "directive", { marker: "~", validate: (info: string) => HEAD.test(info) });
   // With another backtick on the line, it is a code span.
   markdown.use(container, "directive", {

@@ -26,7 +26,8 @@ export function field(state: StateBlock, startLine: number, endLine: number, sil
   const [marker, name] = MARKER.exec(text) ?? [];
   if (marker === undefined || name === undefined) return false;
   // Outside directives the text may be GitHub's Markdown, where such a line is prose.
-  if (environmentOf(state).openBodies === 0 && (silent || looksLikeProse(name))) return false;
+  if (environmentOf(state).openBodies === 0 && ((silent && !followsColon(state, startLine)) || looksLikeProse(name)))
+    return false;
   if (silent) return true;
 
   const token = state.push("field_open", "", 1);
@@ -44,6 +45,12 @@ export function field(state: StateBlock, startLine: number, endLine: number, sil
   state.push("field_close", "", -1);
   return true;
 }
+
+/** Whether the line before announces a list. */
+const followsColon = (state: StateBlock, line: number) =>
+  lineText(state, line - 1)
+    .trimEnd()
+    .endsWith(":");
 
 const looksLikeProse = (name: string) => emojiNamed(name) !== undefined || name.split(" ").length > MAX_WORDS;
 

@@ -8,12 +8,18 @@ import type { Extraction } from "../extract-modules.js";
 import { apiJobs } from "../pages/api-jobs.js";
 import { deservesPage, moduleMyst, pageStem } from "../pages/module-page.js";
 import type { Project } from "../project.js";
+import { linkRebaser } from "./rebase-link.js";
 
 export const EXPORT_FORMATS = ["json", "myst", "markdown"] as const;
 export type ExportFormat = (typeof EXPORT_FORMATS)[number];
 
 /** The text of each file that `extract` makes, by its path in the output folder. */
-export function exportFiles(extraction: Extraction, format: ExportFormat, report: Report): Map<string, string> {
+export function exportFiles(
+  extraction: Extraction,
+  format: ExportFormat,
+  out: string | undefined,
+  report: Report,
+): Map<string, string> {
   const { project, modules } = extraction;
   if (format === "json") {
     return new Map([
@@ -23,10 +29,18 @@ export function exportFiles(extraction: Extraction, format: ExportFormat, report
   const pages = pagesOf(extraction, report);
   const { extlinks, substitutions } = project.settings;
   const readInclude = (target: string, from: Position) => includedText(target, from, project, report);
+  const rebase =
+    out === undefined
+      ? undefined
+      : linkRebaser(
+          project,
+          out,
+          pages.map(({ file }) => file),
+        );
   const texts =
     format === "myst"
       ? pages.map(({ file, module, source }) => [file, moduleMyst(module, source, project).text] as const)
-      : writeMarkdownPages(pages, { repository: project.repository, extlinks, substitutions, readInclude });
+      : writeMarkdownPages(pages, { repository: project.repository, extlinks, substitutions, readInclude, rebase });
   return new Map([...texts].map(([file, text]) => [file, `${GENERATED_HEADER}\n\n${text}`]));
 }
 

@@ -1,8 +1,8 @@
 // The next site is written in full to a work folder, which then takes the output folder's place. So a build
 // that is stopped, or that meets a full disk, leaves the previous site whole.
-import { cpSync, linkSync, mkdirSync, realpathSync, renameSync, rmSync, writeFileSync } from "node:fs";
-import { dirname, join, resolve } from "node:path";
-import { statIfAny } from "../../support/file-reader.js";
+import { cpSync, linkSync, mkdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { realPathOf, statIfAny } from "../../support/file-reader.js";
 import { UsageError } from "../../support/usage-error.js";
 import type { FileContent } from "../page-view.js";
 import type { OnProgress } from "../progress.js";
@@ -17,8 +17,8 @@ const CANNOT_MOVE = new Set(["EBUSY", "EXDEV", "EACCES", "EPERM", "EROFS"]);
 
 /** @param sources Paths that must not lie in the output folder. @throws UsageError, or the system's error */
 export function writeSite(files: Files, folder: string, sources: Iterable<string>, onProgress?: OnProgress): void {
-  WorkFolder.recover(realPathIfAny(folder));
-  const out = realPathIfAny(folder);
+  const out = realPathOf(folder);
+  WorkFolder.recover(out);
   const present = inspectOutputFolder(out, sources);
   mkdirSync(dirname(out), { recursive: true });
   const stageIn = (work: WorkFolder, finish: (work: WorkFolder) => void) => {
@@ -37,8 +37,6 @@ export function writeSite(files: Files, folder: string, sources: Iterable<string
     stageIn(WorkFolder.inside(out), (work) => moveFilesIn(work, out, present, files));
   }
 }
-
-const realPathIfAny = (path: string): string => (statIfAny(path) ? realpathSync.native(path) : resolve(path));
 
 function writeFiles(files: Files, folder: string, onProgress?: OnProgress): void {
   const made = new Set<string>();
