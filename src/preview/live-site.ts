@@ -28,7 +28,7 @@ interface Listeners {
   readonly onBuild?: (diagnostics: readonly Diagnostic[]) => void;
 }
 
-/** The site as its files are now or, while an edit has broken it, as they last were. */
+/** The site as its files are now or, while its configuration is broken, as they last were. */
 export class LiveSite {
   state: PreviewState = { version: randomUUID(), errors: [] };
   #shown: Site;
@@ -41,7 +41,7 @@ export class LiveSite {
 
   /** @throws UsageError when there can be no first site */
   static async start(options: ProjectOptions, listeners: Listeners): Promise<LiveSite> {
-    const builder = new SiteBuilder(options, { willRebuild: true });
+    const builder = new SiteBuilder(options, { forPreview: true });
     return new LiveSite(builder, await builder.build(listeners.onProgress), listeners);
   }
 
@@ -89,32 +89,34 @@ export class LiveSite {
     try {
       const site = await this.builder.build();
       if (site !== this.#latest) this.#accept(site);
+      else this.#watcher.follow(this.builder.filesRead);
     } catch (cause) {
       const faults = cause instanceof UsageError ? cause.diagnostics : [];
       const diagnostics =
         faults.length > 0 ? faults : [error("rebuild", String(cause), startOf(this.#shown.project.root))];
+      const errors = this.#describe(diagnostics);
+      // Reporting it again could start another rebuild, when the log is a file in the workspace.
+      if (!this.#latest && errors.join() === this.state.errors.join()) return;
       this.#latest = undefined;
-      this.#publish(this.state.version, diagnostics);
+      this.#publish({ version: this.state.version, errors });
       this.listeners.onBuild?.(diagnostics);
     }
   }
 
-  /** An error that the shown site has too must not hold back edits elsewhere, so only a new one keeps the old site. */
   #accept(site: Site): void {
-    const keyOf = ({ position, message }: Diagnostic) => `${position.path} ${message}`;
-    const errors = site.diagnostics().filter(isError);
-    const known = new Set(this.#shown.diagnostics().filter(isError).map(keyOf));
-    const isGood = errors.every((fault) => known.has(keyOf(fault)));
     this.#latest = site;
-    if (isGood) this.#shown = site;
-    this.#publish(isGood ? randomUUID() : this.state.version, errors);
+    this.#shown = site;
+    this.#publish({ version: randomUUID(), errors: this.#describe(site.diagnostics().filter(isError)) });
     void this.#checkLinks(site);
   }
 
-  #publish(version: string, errors: readonly Diagnostic[]): void {
-    const { root } = this.#shown.project;
-    this.state = { version, errors: errors.map((fault) => diagnosticLines(fault, root).join("\n")) };
-    this.listeners.onChange(this.state);
+  #describe(errors: readonly Diagnostic[]): string[] {
+    return errors.map((fault) => diagnosticLines(fault, this.#shown.project.root).join("\n"));
+  }
+
+  #publish(state: PreviewState): void {
+    this.state = state;
+    this.listeners.onChange(state);
   }
 
   async #checkLinks(site: Site): Promise<void> {

@@ -1,8 +1,7 @@
-import { realpathSync } from "node:fs";
 import { basename, dirname } from "node:path";
 import { type FSWatcher, watch } from "chokidar";
 import { isForeignFolder } from "../site/discovery/walk.js";
-import { statIfAny } from "../support/file-reader.js";
+import { realPathOf, statIfAny } from "../support/file-reader.js";
 import { isInside, relativePosix } from "../support/paths.js";
 
 const RESTART_DELAY_MS = 50;
@@ -11,7 +10,6 @@ const RESTART_DELAY_MS = 50;
 export class SourceWatcher {
   /** By the folder that each one watches. */
   readonly #watchers = new Map<string, FSWatcher>();
-  readonly #followed = new Set<string>();
   #restart: NodeJS.Timeout | undefined;
 
   constructor(
@@ -23,12 +21,19 @@ export class SourceWatcher {
 
   /** Also watches the files that a build read outside the workspace, in hidden folders or through links. */
   follow(paths: Iterable<string>): void {
+    const wanted = new Set([this.root]);
     for (const path of paths) {
-      if (this.#followed.has(path) || !statIfAny(dirname(path))) continue;
-      this.#followed.add(path);
-      const folder = dirname(statIfAny(path) ? realpathSync.native(path) : path);
-      if (!this.#isInTree(folder) && !this.#watchers.has(folder)) this.#watch(folder);
+      let folder = dirname(realPathOf(path));
+      // Where a file is missing, its folders may be too.
+      while (!statIfAny(folder) && dirname(folder) !== folder) folder = dirname(folder);
+      if (!this.#isInTree(folder) && path !== this.root) wanted.add(folder);
     }
+    for (const [folder, watcher] of this.#watchers) {
+      if (wanted.delete(folder)) continue;
+      this.#watchers.delete(folder);
+      void watcher.close();
+    }
+    for (const folder of wanted) this.#watch(folder);
   }
 
   async close(): Promise<void> {

@@ -19,6 +19,7 @@ import { PageRenderer } from "./page-renderer.js";
 import type { FileContent } from "./page-view.js";
 import type { ReplacedPage, SitePage } from "./pages/site-page.js";
 import type { Project } from "./project.js";
+import { folderOf } from "./router.js";
 import type { Site } from "./site.js";
 import { Theme } from "./theme/theme.js";
 
@@ -60,12 +61,12 @@ export function assembleSite(parts: SiteParts): Site {
 
   for (const [path, content] of renderer.files(new SymbolIndex(registry))) files.set(path, content);
   for (const [path, content] of listingFiles(project, pages, navigation.order, registry)) files.set(path, content);
-  for (const [path, html] of redirectFiles(project, index, (file) => files.has(file), report))
-    files.set(path, () => html);
+  const isTaken = (path: string) => clashes(path, files);
+  for (const [path, html] of redirectFiles(project, index, isTaken, report)) files.set(path, () => html);
   for (const [sitePath, path] of parts.verbatim) {
     const fault = (code: string, why: string) => report(error(code, `cannot mount this file: ${why}`, startOf(path)));
     try {
-      if (files.has(sitePath)) fault("duplicate-page", `the site already has ${sitePath}`);
+      if (isTaken(sitePath)) fault("duplicate-page", `the site already has ${sitePath}`);
       else copies.add(path, sitePath);
     } catch (cause) {
       if (!(cause instanceof FileError)) throw cause;
@@ -80,6 +81,12 @@ export function assembleSite(parts: SiteParts): Site {
     diagnostics: () => sortDiagnostics(diagnostics),
     linkPages: () => renderer.linkRemaining(),
   };
+}
+
+/** Whether the site has a file or a folder at `path`, or a file where `path` needs a folder. */
+function clashes(path: string, files: ReadonlyMap<string, FileContent>): boolean {
+  for (let above = path; above !== ""; above = folderOf(above)) if (files.has(above)) return true;
+  return !path.endsWith(".html") && [...files.keys()].some((file) => file.startsWith(`${path}/`));
 }
 
 function loadTheme(project: Project, track: SiteParts["track"], report: Report): Theme {

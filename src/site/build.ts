@@ -1,16 +1,39 @@
+import { readdirSync } from "node:fs";
 import { join, resolve } from "node:path";
+import { realPathOf, statIfAny } from "../support/file-reader.js";
+import { isInside } from "../support/paths.js";
+import { UsageError } from "../support/usage-error.js";
 import type { BuildOptions, BuildResult } from "./options.js";
 import { writeSite } from "./output/write-site.js";
 import type { OnProgress } from "./progress.js";
+import type { Project } from "./project.js";
+import { markdownFile } from "./router.js";
 import { SiteBuilder } from "./site-builder.js";
 
 /** @throws UsageError for bad options or configuration, or an output folder that is not ours to write */
 export async function buildSite(options: BuildOptions, onProgress?: OnProgress): Promise<BuildResult> {
   const builder = new SiteBuilder(options);
   const site = await builder.build(onProgress);
-  const { root, settings, docsFolder } = site.project;
-  const out = resolve(options.out ?? join(root, "_site"));
-  const sources = [root, ...(settings.docs === undefined ? [] : [docsFolder]), ...builder.filesRead];
+  const { project } = site;
+  const out = outputFolder(options.out, project.root);
+  const sources = [project.root, ...(holdsPages(project) ? [project.docsFolder] : []), ...builder.filesRead];
   writeSite(site.files, out, sources, onProgress);
   return { out, pageCount: site.pageCount, diagnostics: site.diagnostics() };
+}
+
+/** A pull request can commit a link named `_site`, so the default may not lead out of the workspace. */
+function outputFolder(named: string | undefined, root: string): string {
+  if (named !== undefined) return resolve(named);
+  const out = join(root, "_site");
+  if (!isInside(root, realPathOf(out))) throw new UsageError(`${out} leads out of the workspace; name it with --out`);
+  return out;
+}
+
+/** An earlier build may have been written to `docs`, and then discovery does not look there. */
+function holdsPages({ settings, docsFolder }: Project): boolean {
+  const isPage = (name: string) => name.endsWith(".md") && !name.endsWith(markdownFile(""));
+  return (
+    settings.docs !== undefined ||
+    (statIfAny(docsFolder)?.isDirectory() === true && readdirSync(docsFolder).some(isPage))
+  );
 }

@@ -16,6 +16,8 @@ export interface Extraction {
   readonly project: Project;
   /** By the absolute path of the file. */
   readonly modules: ReadonlyMap<string, ModuleDoc>;
+  /** Whether the user chose the files. */
+  readonly areNamed: boolean;
   readonly diagnostics: readonly Diagnostic[];
 }
 
@@ -32,7 +34,8 @@ export async function extractModules(options: ExtractOptions, { inherit }: { inh
     result?.diagnostics.forEach(report);
     if (result?.module) modules.set(path, result.module);
   }
-  return { project, modules, diagnostics: sortDiagnostics(diagnostics) };
+  const areNamed = (named ?? project.settings.api.include) !== undefined;
+  return { project, modules, areNamed, diagnostics: sortDiagnostics(diagnostics) };
 }
 
 /** A file is looked for from the current folder, then from the root. Its folder is made real, as the root is. */

@@ -9,6 +9,8 @@ export interface GitRemote {
   readonly repositoryUrl: string;
   /** A template as `source_url` takes it, pinned to the commit that is checked out so that lines stay right. */
   readonly sourceUrl: string;
+  /** Those that change with a commit or a checkout. */
+  readonly filesRead: readonly string[];
 }
 
 /** Where the checkout that holds `root` is hosted, if it has a remote. */
@@ -25,7 +27,13 @@ export function findGitRemote(root: string): GitRemote | undefined {
   if (repositoryUrl === undefined) return undefined;
   const folder = encodePath(relativePosix(checkout, root));
   const path = folder === "" ? "{path}" : `${folder}/{path}`;
-  return { repositoryUrl, sourceUrl: sourceTemplate(repositoryUrl, headCommit(gitFolder, commonFolder), path) };
+  const head = read(gitFolder, "HEAD");
+  const branch = /^ref: (.*)/.exec(head)?.[1];
+  return {
+    repositoryUrl,
+    sourceUrl: sourceTemplate(repositoryUrl, commitOf(head, branch, commonFolder), path),
+    filesRead: [join(gitFolder, "HEAD"), ...(branch ? [join(commonFolder, branch)] : [])],
+  };
 }
 
 function read(folder: string, name: string): string {
@@ -48,9 +56,7 @@ function webUrlOf(remote: string): string | undefined {
   return path === undefined ? undefined : `https://${host}/${path.replace(/(\.git)?\/?$/, "")}`;
 }
 
-function headCommit(gitFolder: string, commonFolder: string): string {
-  const head = read(gitFolder, "HEAD");
-  const branch = /^ref: (.*)/.exec(head)?.[1];
+function commitOf(head: string, branch: string | undefined, commonFolder: string): string {
   const packed = () =>
     read(commonFolder, "packed-refs")
       .split("\n")

@@ -22,6 +22,7 @@ export class Project {
   readonly docsFolder: string;
   readonly repositoryUrl: string | undefined;
   readonly sourceUrlTemplate: string | undefined;
+  readonly filesRead: readonly string[];
   readonly diagnostics: Diagnostic[] = [];
 
   /** @throws UsageError */
@@ -37,6 +38,7 @@ export class Project {
     const remote = findGitRemote(this.root);
     this.repositoryUrl = remote?.repositoryUrl;
     this.sourceUrlTemplate = source_url ?? remote?.sourceUrl;
+    this.filesRead = [this.config.path, ...this.workspace.filesRead, ...(remote?.filesRead ?? [])];
   }
 
   get settings(): Settings {

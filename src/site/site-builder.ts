@@ -4,6 +4,7 @@ import { findProseFiles } from "./discovery/prose-files.js";
 import type { ProjectOptions } from "./options.js";
 import { apiJobs } from "./pages/api-jobs.js";
 import { FileStamps } from "./pages/file-stamps.js";
+import { LastGoodPages } from "./pages/last-good-pages.js";
 import { makePages } from "./pages/make-pages.js";
 import { PageCache } from "./pages/page-cache.js";
 import type { PageJob } from "./pages/page-job.js";
@@ -31,12 +32,13 @@ interface Session {
 export class SiteBuilder {
   readonly #stamps = new FileStamps();
   readonly #options: ProjectOptions;
-  readonly #willRebuild: boolean;
+  /** Only a preview has one. */
+  readonly #lastGood: LastGoodPages | undefined;
   #session: Session | undefined;
   #last: { readonly site: Site; readonly listing: string } | undefined;
 
-  constructor({ root, config, repos }: ProjectOptions, { willRebuild = false } = {}) {
-    this.#willRebuild = willRebuild;
+  constructor({ root, config, repos }: ProjectOptions, { forPreview = false } = {}) {
+    this.#lastGood = forPreview ? new LastGoodPages() : undefined;
     this.#options = { root, config, repos };
   }
 
@@ -64,12 +66,12 @@ export class SiteBuilder {
     if (changed.size === 0 && this.#last?.listing === listing) return this.#last.site;
     this.#last = undefined;
     const track = (paths: Iterable<string>) => this.#stamps.record(paths, startedAt);
-    track([project.config.path, ...project.workspace.filesRead]);
+    track(project.filesRead);
 
     const make = async (missing: readonly PageJob[]) => {
       const made = await makePages(missing, session.maker, {
         project: this.#options,
-        staysWarm: this.#willRebuild,
+        staysWarm: this.#lastGood !== undefined,
         onProgress,
       });
       for (const { filesRead } of made.values()) track(filesRead);
@@ -77,7 +79,8 @@ export class SiteBuilder {
     };
     // Loaded while workers start, rather than before.
     const assembly = import("./assemble-site.js");
-    const results = await session.cache.resultsOf(jobs, make);
+    const current = await session.cache.resultsOf(jobs, make);
+    const results = this.#lastGood?.mend(current) ?? current;
     const { replaced, irreplaceable } = replaceGeneratedPages(results);
     const all = [...results.values(), ...(await session.cache.resultsOf(irreplaceable, make)).values()];
     for (const result of all) result.diagnostics.forEach(report);

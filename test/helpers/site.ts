@@ -54,7 +54,10 @@ function deadLinks(files, read) {
         if (/^[a-z]+:/.test(url)) return false;
         const [path, anchor] = url.split("#").map(decodeURIComponent);
         const target = path ? posix.join(posix.dirname(page), path) : page;
-        return !(target in files) || (anchor && !decodeHtml(read(target)).includes(` id="${anchor}"`));
+        return (
+          !(target in files) ||
+          (anchor && target.endsWith(".html") && !decodeHtml(read(target)).includes(` id="${anchor}"`))
+        );
       })
       .map((url) => `${page}: ${url}`),
   );

@@ -4,6 +4,7 @@ import { renameSync, rmSync, symlinkSync } from "node:fs";
 import { get } from "node:http";
 import { join } from "node:path";
 import { text } from "node:stream/consumers";
+import { setTimeout as sleep } from "node:timers/promises";
 import { expect, onTestFinished, test } from "vitest";
 import { serve } from "../../src/index.js";
 import { eventually } from "../helpers/browser.js";
@@ -98,7 +99,7 @@ test("it survives added, renamed and deleted files, and folders replaced as by a
     for (const folder of ["lib", "docs"]) rmSync(join(root, folder), { recursive: true });
     writeFiles(root, { "lib/b.bzl": ruleSource("widget", `On ${branch}.`), "docs/new/page.md": "# Back" });
     await eventually(() => body("/api/lib/b.html")).toContain(`On ${branch}.`);
-    await new Promise((resolve) => setTimeout(resolve, 300));
+    await sleep(300);
     writeFiles(root, { "lib/b.bzl": ruleSource("widget", `Edited ${branch}.`) });
     await eventually(() => body("/api/lib/b.html")).toContain(`Edited ${branch}.`);
   }
@@ -126,4 +127,42 @@ test("the command prints its address, opens a browser, and stops cleanly", async
   expect(events.status).toBe(200);
   child.kill("SIGINT");
   expect(await once(child, "exit")).toEqual([0, null]);
+});
+
+test("a new error keeps the pages that it breaks, and holds back no others", async () => {
+  const root = tempWorkspace({ "defs.bzl": ruleSource("widget", "Good."), "README.md": "First." });
+  const { body } = await previewOf(root);
+  writeFiles(root, { "defs.bzl": "def broken(:", "README.md": "Second, with {obj}`widget`." });
+  await eventually(() => body("/")).toContain('href="api/defs.html#widget"');
+  expect(await body("/api/defs.html")).toContain("Good.");
+});
+
+test("it follows an include whose hidden folder is removed and made again, and a new commit", async () => {
+  const root = tempWorkspace({
+    ".git/config": '[remote "origin"]\nurl = https://github.com/org/rules',
+    ".git/HEAD": "a".repeat(40),
+    "README.md": ":::{include} .parts/deep/note.md\n:::",
+    ".parts/deep/note.md": "First.",
+  });
+  const { body } = await previewOf(root);
+  rmSync(join(root, ".parts"), { recursive: true });
+  for (const text of ["Second.", "Third."]) {
+    await sleep(400);
+    writeFiles(root, { ".parts/deep/note.md": text });
+    await eventually(() => body("/")).toContain(text);
+  }
+  await sleep(400);
+  writeFiles(root, { ".git/HEAD": "b".repeat(40) });
+  await eventually(() => body("/")).toContain(`/blob/${"b".repeat(40)}/README.md`);
+});
+
+test("a broken config is reported once, even when reporting writes to the workspace", async () => {
+  const root = tempWorkspace();
+  const reports = [];
+  const onBuild = ([fault]) => fault && writeFiles(root, { "serve.log": String(reports.push(fault.code)) });
+  await previewOf(root, { port: 0, onBuild });
+  writeFiles(root, { "bzldoc.toml": "titel = 1" });
+  await eventually(() => reports).toContain("config");
+  await sleep(300);
+  expect(reports).toEqual(["config"]);
 });

@@ -81,3 +81,7 @@ test("`repos` supplies another repository, and the option wins over it", async (
     "From the flag.",
   );
 });
+
+test("an invisible character in the config is named", async () => {
+  expect(await faultsOf('title\u00a0= "x"')).toEqual([expect.stringMatching(/^1: .*invisible U\+00A0$/)]);
+});

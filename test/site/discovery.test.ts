@@ -140,3 +140,21 @@ test("a name glob's star spans any text", () => {
   const names = ["@x//a:b.bzl%FooInfo", "Info", "InfoX", "T", "TT", "a.b", "aXb"];
   expect(names.filter(nameMatcher(["*Info", "?", "a.b"]))).toEqual(["@x//a:b.bzl%FooInfo", "Info", "T", "a.b"]);
 });
+
+test("a guide above a Stardoc page's symbols is kept, without their text", async () => {
+  const guide = Array.from({ length: 6 }, (_, step) => `Step ${step} of setting up an editor for widgets.`).join("\n");
+  const page = stardocPage("widget").replace("<a id", `# Editors\n\n${guide}\n\n<a id`);
+  const site = await siteOf({ "docs/editors.md": page, "defs.bzl": RULE });
+  expect(site.content("editors.html")).toContain("Step 5");
+  expect(site.content("editors.html")).not.toContain("Old text");
+  expect(site.links("editors.html").widget).toBe("api/defs.html#widget");
+  const withDocstring = await siteOf({ "docs/editors.md": page, "defs.bzl": `"""${guide}"""\n${RULE}` });
+  expect(withDocstring.pages).not.toContain("editors.html");
+});
+
+test("a mount, a redirect or a page that clashes with the site's own files is reported", async () => {
+  const config = '[mounts]\napi = "BUILD.bazel"\n[redirects]\n"index.html/x" = "index"';
+  const faults = ["BUILD.bazel:1 duplicate-page", "bzldoc.toml:4 duplicate-page", "docs/genindex.md:1 duplicate-page"];
+  const site = await siteOf({ "bzldoc.toml": config, "docs/genindex.md": "", "defs.bzl": RULE }, { faults });
+  expect(site.files.api).toBeUndefined();
+});

@@ -180,3 +180,13 @@ test("a field may give its parameter's type before the name", async () => {
   const site = await siteOf({ "README.md": ":::{bzl:function} f(a)\n\n:arg list[str] a: Text.\n:::" });
   expect(site.content("index.html")).toMatch(/<div id="f\.a"><dt>.*>list<\/a>\[.*>str<\/a>\]/);
 });
+
+test("a README's links to its repository's pages, and its images for one colour scheme, work as on GitHub", async () => {
+  const site = await siteOf({
+    ".git/config": '[remote "origin"]\nurl = git@github.com:org/rules.git',
+    "README.md": "[bugs](../../issues/new?labels=bug) ![logo](dark.png#gh-dark-mode-only)",
+    "dark.png": "",
+  });
+  expect(site.links("index.html").bugs).toBe("https://github.com/org/rules/issues/new?labels=bug");
+  expect(site.content("index.html")).toContain('src="_files/dark.png#gh-dark-mode-only"');
+});

@@ -5,7 +5,7 @@ import { dirname, join } from "node:path";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { build } from "../../src/index.js";
 import { writeSite } from "../../src/site/output/write-site.js";
-import { CLI, readFolder, ruleSource } from "../helpers/site.js";
+import { bzldoc, CLI, readFolder, ruleSource } from "../helpers/site.js";
 import { tempFolder, tempWorkspace, writeFiles } from "../helpers/workspace.js";
 
 vi.mock("node:fs", { spy: true });
@@ -134,4 +134,33 @@ test("a site inside the docs folder is not read as pages by the next build", asy
   const first = readFolder(out);
   await build({ root, out });
   expect(readFolder(out)).toEqual(first);
+});
+
+test("a link named _site cannot send the default build out of the workspace", async () => {
+  const [root, elsewhere] = [tempWorkspace(), tempFolder()];
+  fs.symlinkSync(elsewhere, join(root, "_site"));
+  await expect(build({ root })).rejects.toThrow(/leads out of the workspace/);
+  expect(fs.readdirSync(elsewhere)).toEqual([]);
+});
+
+test("a site written to docs is refused once pages are added there", async () => {
+  const root = tempWorkspace({ "README.md": "Hi" });
+  const options = { root, out: join(root, "docs") };
+  await build(options);
+  await build(options);
+  writeFiles(root, { "docs/new.md": "# New" });
+  await expect(build(options)).rejects.toThrow(/holds the site's sources/);
+});
+
+test("a rebuild keeps the folders' permissions, and the folder itself when it is the current one", async () => {
+  const root = tempWorkspace();
+  const { out } = await build({ root });
+  writeFiles(out, { "mine/a.txt": "" });
+  fs.chmodSync(out, 0o750);
+  fs.chmodSync(join(out, "mine"), 0o700);
+  await build({ root });
+  expect([out, join(out, "mine")].map((folder) => fs.statSync(folder).mode & 0o777)).toEqual([0o750, 0o700]);
+  const { ino } = fs.statSync(out);
+  expect(bzldoc(["build"], { cwd: out }).status).toBe(0);
+  expect(fs.statSync(out).ino).toBe(ino);
 });

@@ -109,7 +109,7 @@ test("worker threads give the site and the diagnostics that one thread does", as
   expect(stderr).toMatch(/^private.doc\.bzl:3:5: warning: .*"nothing".*\n$/);
   const written = readFolder(join(root, "_site"));
   delete written[".bzldoc-manifest.json"];
-  expect(written).toEqual(renderAll(await new SiteBuilder({ root }, { willRebuild: true }).build()));
+  expect(written).toEqual(renderAll(await new SiteBuilder({ root }, { forPreview: true }).build()));
 });
 
 test("a site large enough for worker threads comes out the same each time, with every page linked", () => {

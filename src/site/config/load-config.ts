@@ -41,6 +41,12 @@ function parseToml(text: string, path: string): unknown {
   } catch (cause) {
     if (!(cause instanceof TomlError)) throw cause;
     const reason = cause.message.replace(/^Invalid TOML document: |\n.*/gs, "");
-    throw configError([error("config", `not valid TOML: ${reason}`, { path, line: cause.line, column: cause.column })]);
+    const invisible = /[^\S \t\r]|[\u200b-\u200d]/.exec(text.split("\n")[cause.line - 1] ?? "")?.[0].charCodeAt(0);
+    const clue = invisible
+      ? `; the line holds an invisible U+${invisible.toString(16).toUpperCase().padStart(4, "0")}`
+      : "";
+    throw configError([
+      error("config", `not valid TOML: ${reason}${clue}`, { path, line: cause.line, column: cause.column }),
+    ]);
   }
 }

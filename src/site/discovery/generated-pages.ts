@@ -17,7 +17,18 @@ export function isGeneratedPage(text: string): boolean {
   );
 }
 
-/** The symbols that a checked-in, generated API page documents; none for a page that a person wrote. */
-export function generatedSymbols(text: string): string[] {
-  return isGeneratedPage(text) ? [...text.matchAll(SYMBOL_HEADING)].map(([, name = ""]) => name) : [];
+/** A checked-in API page that a tool wrote. */
+export interface GeneratedPage {
+  readonly symbols: readonly string[];
+  /** The text above its first symbol. */
+  readonly introduction: string;
+}
+
+/** Nothing for a page that a person wrote, or that documents no symbol. */
+export function readGeneratedPage(text: string): GeneratedPage | undefined {
+  const headings = isGeneratedPage(text) ? [...text.matchAll(SYMBOL_HEADING)] : [];
+  if (!headings[0]) return undefined;
+  // All that our own pages say comes from the sources.
+  const introduction = isOwnPage(text) ? "" : text.slice(0, headings[0].index);
+  return { symbols: headings.map(([, name = ""]) => name), introduction };
 }

@@ -44,12 +44,12 @@ export function exportFiles(
   return new Map([...texts].map(([file, text]) => [file, `${GENERATED_HEADER}\n\n${text}`]));
 }
 
-function pagesOf({ project, modules }: Extraction, report: Report) {
+function pagesOf({ project, modules, areNamed }: Extraction, report: Report) {
   const sourcesByFile = new Map<string, string>();
   return apiJobs([...modules.keys()], project).flatMap((source) => {
     const { path } = source;
     const module = modules.get(path);
-    if (!module || !deservesPage(module, project)) return [];
+    if (!module || !deservesPage(module, areNamed)) return [];
     const file = `${pageStem(module, path, project)}.md`;
     const earlier = sourcesByFile.get(file);
     if (earlier !== undefined) {

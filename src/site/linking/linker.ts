@@ -79,7 +79,9 @@ export class Linker {
   #image(image: Image): string {
     const file = this.context.urls.image(image, this.from, this.report);
     if (file === undefined) return unresolved(escapeHtml(image.alt || decodeUrlPart(image.url)), image.attributes);
-    return `<img src="${this.router.toFile(file)}" alt="${escapeHtml(image.alt)}"${image.attributes}>`;
+    // The theme shows such an image in one colour scheme only, as GitHub does.
+    const scheme = /#gh-(?:light|dark)-mode-only$/.exec(image.url)?.[0] ?? "";
+    return `<img src="${this.router.toFile(file)}${scheme}" alt="${escapeHtml(image.alt)}"${image.attributes}>`;
   }
 
   #href(target: Target): string {

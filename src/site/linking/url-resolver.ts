@@ -16,6 +16,8 @@ import { type PageTarget, type Target, targetOf } from "./target.js";
 const VIEWABLE = /\.(png|jpe?g|gif|svg|webp|avif|ico|bmp|apng|pdf|mp4|webm)$/i;
 /** Files that would run as part of the site if they were copied into it. */
 const ACTIVE = /\.([xsm]?html?|xht|xml|xsl|[cm]?js)$/i;
+/** READMEs reach these pages of their repository by climbing out of `blob/<branch>/`. */
+const REPOSITORY_PAGE = /^(?:\.\.\/){2,}((?:issues|pulls?|releases|tags|wiki|actions|discussions|compare)\b.*)/;
 const LINE_FRAGMENT = /^L\d+/;
 
 /** Works out what the local URL of a link or an image means: a page, a file, or as in MyST the name of a target. */
@@ -46,6 +48,8 @@ export class UrlResolver {
     if (page && !wantsSource)
       return this.#anchorOn(page, hash) ?? fault("unresolved-ref", this.#noAnchor(page, hash)) ?? page;
     if (file !== undefined) return this.#file(file, hash, link, report);
+    const hostPage = this.project.repositoryUrl && REPOSITORY_PAGE.exec(link.url)?.[1];
+    if (hostPage) return { url: `${this.project.repositoryUrl}/${hostPage}` };
     const named = hash === "" ? this.#named(path, link, from) : this.#stardocAnchor(hash, from.id);
     return named ?? fault("unresolved-ref", `the link "${decodeUrlPart(link.url)}" leads to no page, file or target`);
   }

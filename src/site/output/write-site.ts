@@ -1,11 +1,13 @@
 // The next site is written in full to a work folder, which then takes the output folder's place. So a build
 // that is stopped, or that meets a full disk, leaves the previous site whole.
-import { cpSync, linkSync, mkdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { chmodSync, cpSync, linkSync, mkdirSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { realPathOf, statIfAny } from "../../support/file-reader.js";
+import { isInside } from "../../support/paths.js";
 import { UsageError } from "../../support/usage-error.js";
 import type { FileContent } from "../page-view.js";
 import type { OnProgress } from "../progress.js";
+import { folderOf } from "../router.js";
 import { inspectOutputFolder, type OutputFolder } from "./foreign-files.js";
 import { MANIFEST_NAME, manifestText } from "./manifest.js";
 import { WorkFolder } from "./work-folder.js";
@@ -30,11 +32,14 @@ export function writeSite(files: Files, folder: string, sources: Iterable<string
       work.close(out);
     }
   };
+  const writeInPlace = () => stageIn(WorkFolder.inside(out), (work) => moveFilesIn(work, out, present, files));
+  // A swap would leave the user's shell in a folder that is gone.
+  if (isInside(out, process.cwd())) return writeInPlace();
   try {
     stageIn(WorkFolder.beside(out), (work) => swapFolders(work, out, present));
   } catch (cause) {
     if (!CANNOT_MOVE.has((cause as NodeJS.ErrnoException).code ?? "") || !statIfAny(out)) throw cause;
-    stageIn(WorkFolder.inside(out), (work) => moveFilesIn(work, out, present, files));
+    writeInPlace();
   }
 }
 
@@ -59,8 +64,20 @@ function refuseOverwrite(files: Files, out: string, { foreign }: OutputFolder): 
 
 function swapFolders(work: WorkFolder, out: string, { foreign }: OutputFolder): void {
   for (const file of foreign) carryOver(join(out, file), join(work.next, file));
-  if (statIfAny(out)) renameSync(out, work.previous);
+  if (statIfAny(out)) {
+    for (const folder of foldersAbove(foreign)) chmodSync(join(work.next, folder), statSync(join(out, folder)).mode);
+    renameSync(out, work.previous);
+  }
   renameSync(work.next, out);
+}
+
+/** The top, and each folder on the way to a file. */
+function foldersAbove(files: readonly string[]): Set<string> {
+  const folders = new Set([""]);
+  for (const file of files) {
+    for (let folder = folderOf(file); !folders.has(folder); folder = folderOf(folder)) folders.add(folder);
+  }
+  return folders;
 }
 
 function carryOver(from: string, to: string): void {

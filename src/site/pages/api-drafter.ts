@@ -16,7 +16,7 @@ export class ApiDrafter {
     const { project } = this;
     const { module, diagnostics, filesRead } = await this.#extractor.extract(job.path);
     const extraction = { diagnostics, filesRead: [job.path, ...filesRead] };
-    if (!module || !deservesPage(module, project)) return extraction;
+    if (!module || !deservesPage(module, project.settings.api.include !== undefined)) return extraction;
     const id = inFolder(project.settings.api.prefix, pageStem(module, job.path, project));
     return { draft: { id, kind: "api", source: moduleMyst(module, job, project) }, ...extraction };
   }

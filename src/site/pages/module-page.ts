@@ -5,11 +5,14 @@ import type { Project } from "../project.js";
 import { isSitePath, moduleStem } from "../router.js";
 import type { ApiJob } from "./page-job.js";
 
-/** Whether a module has enough to fill a page. Nearly every file has a one-line docstring, so that alone is not. */
-export function deservesPage(module: ModuleDoc, project: Project): boolean {
+/**
+ * Whether a module has enough to fill a page. Nearly every file has a one-line docstring, so that is
+ * enough only for a file that the user named.
+ */
+export function deservesPage(module: ModuleDoc, isNamed: boolean): boolean {
   if (module.symbols.length > 0 || module.unknownSymbols?.length) return true;
   const doc = module.doc.text.trim();
-  return project.settings.api.include === undefined ? doc.includes("\n\n") : doc !== "";
+  return isNamed ? doc !== "" : doc.includes("\n\n");
 }
 
 /** Where a module's page goes, below the prefix. A proto's page goes where the file that it describes would. */

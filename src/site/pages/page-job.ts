@@ -1,5 +1,6 @@
 import type { PageSource } from "../../myst/page.js";
 import type { Diagnostic } from "../../support/diagnostics.js";
+import type { GeneratedPage } from "../discovery/generated-pages.js";
 import type { SitePage } from "./site-page.js";
 
 /** A file that gets an API page. The page's id is known only once the file is read. */
@@ -14,7 +15,8 @@ export interface ProseJob {
   readonly kind: "page";
   readonly path: string;
   readonly id: string;
-  readonly evenIfGenerated?: boolean;
+  /** Publishes a generated page after all. When any symbols are named, links to them take the place of its API text. */
+  readonly symbolsElsewhere?: readonly string[];
 }
 
 export type PageJob = ApiJob | ProseJob;
@@ -31,8 +33,7 @@ export interface PageResult {
   /** What is still to be parsed. */
   readonly draft?: Draft;
   readonly sitePage?: SitePage;
-  /** For a checked-in page that Stardoc wrote: what it documents. */
-  readonly generatedSymbols?: readonly string[];
+  readonly generated?: GeneratedPage;
   readonly diagnostics: readonly Diagnostic[];
   readonly filesRead: readonly string[];
 }

@@ -1,6 +1,6 @@
 import { error, type Report, startOf, warning } from "../../support/diagnostics.js";
 import type { Project } from "../project.js";
-import { pageFile } from "../router.js";
+import { pageFile, SYMBOL_INDEX } from "../router.js";
 import type { SitePage } from "./site-page.js";
 
 /** The pages by id. Of two that want one URL the first stays; two that a Mac or Windows disk would merge are reported. */
@@ -15,6 +15,8 @@ export function uniquePages(pages: readonly SitePage[], project: Project, report
       if (!describeOneModule(same, page)) report(error("duplicate-page", message, position));
       continue;
     }
+    if (page.id === SYMBOL_INDEX)
+      report(warning("duplicate-page", "this page replaces the index of symbols", position));
     const folded = page.id.normalize().toLowerCase();
     const alike = byFoldedId.get(folded);
     if (alike) {
