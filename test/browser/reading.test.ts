@@ -200,3 +200,11 @@ it("prints the content alone, on white", async () => {
   expect(await page.locator(".bzldoc-header, [popover], button, input").filter({ visible: true }).count()).toBe(0);
   expect(await page.getByText(LOAD_LINE).isVisible()).toBe(true);
 });
+
+it.each(["light", "dark"])("shows only the image for the %s scheme", async (colorScheme) => {
+  const image = '<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9"/>';
+  const readme = "![light](a.svg#gh-light-mode-only) ![dark](a.svg#gh-dark-mode-only)";
+  const page = await newPage({ colorScheme });
+  await page.goto(`${await buildSite({ "README.md": readme, "a.svg": image })}index.html`);
+  expect(await page.locator("article img:visible").getAttribute("alt")).toBe(colorScheme);
+});
