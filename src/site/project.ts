@@ -106,7 +106,7 @@ export class Project {
 }
 
 /** The real path of the workspace root. @throws UsageError */
-export function resolveRoot(root: string | undefined): string {
+function resolveRoot(root: string | undefined): string {
   const folder = root ?? findWorkspaceRoot(process.cwd());
   if (folder === undefined) {
     throw new UsageError(

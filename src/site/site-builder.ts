@@ -19,10 +19,10 @@ import type { Site } from "./site.js";
 const PACKAGE_MARKER = /(^|\/)BUILD(\.bazel)?$/;
 
 /** What may be kept for as long as the project's settings and packages stay the same. */
-interface Session {
+interface Caches {
   readonly fingerprint: string;
   readonly maker: PageMaker;
-  readonly cache: PageCache;
+  readonly pages: PageCache;
 }
 
 /**
@@ -34,7 +34,7 @@ export class SiteBuilder {
   readonly #options: ProjectOptions;
   /** Only a preview has one. */
   readonly #lastGood: LastGoodPages | undefined;
-  #session: Session | undefined;
+  #caches: Caches | undefined;
   #last: { readonly site: Site; readonly listing: string } | undefined;
 
   constructor({ root, config, repos }: ProjectOptions, { forPreview = false } = {}) {
@@ -61,15 +61,15 @@ export class SiteBuilder {
     ];
 
     const changed = this.#stamps.takeChanged();
-    const session = this.#sessionFor(project, workspaceFiles, changed);
-    const listing = JSON.stringify([session.fingerprint, jobs, workspaceFiles]);
+    const caches = this.#cachesFor(project, workspaceFiles, changed);
+    const listing = JSON.stringify([caches.fingerprint, jobs, workspaceFiles]);
     if (changed.size === 0 && this.#last?.listing === listing) return this.#last.site;
     this.#last = undefined;
     const track = (paths: Iterable<string>) => this.#stamps.record(paths, startedAt);
     track(project.filesRead);
 
     const make = async (missing: readonly PageJob[]) => {
-      const made = await makePages(missing, session.maker, {
+      const made = await makePages(missing, caches.maker, {
         project: this.#options,
         staysWarm: this.#lastGood !== undefined,
         onProgress,
@@ -79,10 +79,10 @@ export class SiteBuilder {
     };
     // Loaded while workers start, rather than before.
     const assembly = import("./assemble-site.js");
-    const current = await session.cache.resultsOf(jobs, make);
+    const current = await caches.pages.resultsOf(jobs, make);
     const results = this.#lastGood?.mend(current) ?? current;
     const { replaced, irreplaceable } = replaceGeneratedPages(results);
-    const all = [...results.values(), ...(await session.cache.resultsOf(irreplaceable, make)).values()];
+    const all = [...results.values(), ...(await caches.pages.resultsOf(irreplaceable, make)).values()];
     for (const result of all) result.diagnostics.forEach(report);
     const pages = uniquePages(
       all.flatMap(({ sitePage }) => sitePage ?? []),
@@ -96,15 +96,15 @@ export class SiteBuilder {
     return site;
   }
 
-  #sessionFor(project: Project, workspaceFiles: readonly string[], changed: ReadonlySet<string>): Session {
+  #cachesFor(project: Project, workspaceFiles: readonly string[], changed: ReadonlySet<string>): Caches {
     const packages = workspaceFiles.filter((file) => PACKAGE_MARKER.test(file));
     const fingerprint = JSON.stringify([project.config.text, project.docsFolder, project.sourceUrlTemplate, packages]);
     const workspaceChanged = project.workspace.filesRead.some((path) => changed.has(path));
-    if (this.#session?.fingerprint !== fingerprint || workspaceChanged) {
-      this.#session = { fingerprint, maker: new PageMaker(project), cache: new PageCache() };
+    if (this.#caches?.fingerprint !== fingerprint || workspaceChanged) {
+      this.#caches = { fingerprint, maker: new PageMaker(project), pages: new PageCache() };
     }
-    this.#session.maker.invalidate(changed);
-    this.#session.cache.invalidate(changed);
-    return this.#session;
+    this.#caches.maker.invalidate(changed);
+    this.#caches.pages.invalidate(changed);
+    return this.#caches;
   }
 }

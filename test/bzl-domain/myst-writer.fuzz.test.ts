@@ -59,7 +59,7 @@ test("whatever the docstrings hold, every object is defined and the line map is 
         "second",
       ]);
     }),
-    fuzzParameters(200),
+    { ...fuzzParameters(200), examples: [[[":::{note} a :::\n<?\n:::", "", ""]]] },
   );
 });
 

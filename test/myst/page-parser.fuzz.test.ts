@@ -90,9 +90,14 @@ const elementsOf = (node, ancestors = []) =>
     .flatMap((child) => [{ ...child, ancestors }, ...elementsOf(child, [...ancestors, child.tagName])]);
 const valueOf = ({ attrs }, wanted) => attrs.find(({ name }) => name === wanted)?.value;
 
+const PLAIN_TEXT_ATTRIBUTES = ["alt", "title"];
 const isUnsafe = (element) =>
   /^(?:script|style|svg|math|textarea|select|form|template|plaintext|main)$/.test(element.tagName) ||
-  element.attrs.some(({ name, value }) => /^on|^style$/.test(name) || /^javascript:/i.test(value.replace(/\s/g, "")));
+  element.attrs.some(
+    ({ name, value }) =>
+      /^on|^style$/.test(name) ||
+      (!PLAIN_TEXT_ATTRIBUTES.includes(name) && /^javascript:/i.test(value.replace(/\s/g, ""))),
+  );
 
 async function expectSoundPage(text) {
   const page = await parser.parse({ text, path: import.meta.filename });

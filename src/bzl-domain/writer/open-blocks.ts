@@ -13,6 +13,8 @@ export function mayRunOn(whole: string, lines: readonly string[]): boolean {
   // `: text` would make the line before it a term.
   if (/^\s*[:~]\s/.test(lines[0] ?? "")) return true;
   if (!SUSPECT.test(whole)) return false;
+  // A note that a formatter has filled ends on its own line, not at the next fence.
+  if (/\S :{3,}[ \t]*$/m.test(whole)) return true;
   for (let index = 0; index < lines.length; index++) {
     const text = lines[index] ?? "";
     const opener = FENCE.exec(text);

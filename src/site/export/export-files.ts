@@ -10,8 +10,7 @@ import { deservesPage, moduleMyst, pageStem } from "../pages/module-page.js";
 import type { Project } from "../project.js";
 import { linkRebaser } from "./rebase-link.js";
 
-export const EXPORT_FORMATS = ["json", "myst", "markdown"] as const;
-export type ExportFormat = (typeof EXPORT_FORMATS)[number];
+export type ExportFormat = "json" | "myst" | "markdown";
 
 /** The text of each file that `extract` makes, by its path in the output folder. */
 export function exportFiles(

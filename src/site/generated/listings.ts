@@ -7,7 +7,7 @@ import type { NavNode } from "../navigation/nav-node.js";
 import type { FileContent } from "../page-view.js";
 import type { SitePage } from "../pages/site-page.js";
 import type { Project } from "../project.js";
-import { encodePath, fragment, HOME, markdownFile, pageFile, urlBelow } from "../router.js";
+import { encodePath, HOME, markdownFile, pageFile, Router, urlBelow } from "../router.js";
 import { searchIndexFiles } from "../search/search-index.js";
 import { summaryOf } from "./summary.js";
 
@@ -60,10 +60,10 @@ function llmsText(title: string, pages: readonly SitePage[], siteUrl: string | u
 const asMarkdown = (text: string): string => text.replace(/\s+/g, " ").replace(/[\\[\]<>*`]/g, "\\$&");
 
 function* inventoryRows(registry: Registry, pages: readonly NavNode[]): Generator<InventoryRow> {
+  const router = new Router("");
   for (const { page, object } of registry.objects()) {
     const { name, domain, type, title, anchor } = object;
-    yield { name, domain, type, title, url: encodePath(pageFile(page)) + fragment(anchor) };
+    yield { name, domain, type, title, url: router.toPage(page, anchor) };
   }
-  for (const { id, title } of pages)
-    yield { name: id, domain: "std", type: "doc", title, url: encodePath(pageFile(id)) };
+  for (const { id, title } of pages) yield { name: id, domain: "std", type: "doc", title, url: router.toPage(id) };
 }

@@ -32,25 +32,27 @@ export function indexWords(entries: readonly SearchEntry[]): WordIndex {
     return posting;
   }
 
-  function add(text: string, entry: number): void {
-    let found = recent.get(text);
-    if (!found) {
-      if (recent.size >= RECENT_TEXTS) recent.clear();
-      recent.set(text, (found = (text.toLowerCase().match(pattern) ?? []).map(postingOf)));
-    }
-    for (const posting of found) {
-      if (posting.last === entry && posting.gaps.length > 0) continue;
-      posting.gaps.push(entry - posting.last);
-      posting.last = entry;
-    }
-  }
+  const postingsIn = (text: string) => (text.toLowerCase().match(pattern) ?? []).map(postingOf);
 
   entries.forEach(({ title, text }, entry) => {
-    add(title, entry);
-    add(text, entry);
+    let inText = recent.get(text);
+    if (!inText) {
+      if (recent.size >= RECENT_TEXTS) recent.clear();
+      recent.set(text, (inText = postingsIn(text)));
+    }
+    addEntry(postingsIn(title), entry);
+    addEntry(inText, entry);
   });
   const words = [...postings.keys()].sort();
   return { words, gaps: words.map((word) => postings.get(word)?.gaps ?? []) };
+}
+
+function addEntry(postings: readonly Posting[], entry: number): void {
+  for (const posting of postings) {
+    if (posting.last === entry && posting.gaps.length > 0) continue;
+    posting.gaps.push(entry - posting.last);
+    posting.last = entry;
+  }
 }
 
 /** Cuts the words into `count` runs of about equal weight, and gives the number of the first word of each. */
