@@ -54,7 +54,7 @@ export class Extractor {
       report: (diagnostic) => void diagnostics.push(diagnostic),
     });
     const module = describer.describe();
-    this.#loader.release(root);
+    if (this.#loader.release(root)) this.#locator.release(root.module);
     return { module, diagnostics, filesRead };
   }
 }

@@ -44,9 +44,9 @@ export class Loader {
     return this.#load(file);
   }
 
-  /** Frees a file that no other has loaded. Most are never needed again, and a large site has thousands. */
-  release({ label }: LoadedFile): void {
-    if (!this.#dependencies.has(label)) this.#kept.delete(label);
+  /** Frees a file if no other has loaded it, and says so. Most are never needed again, and a site may have thousands. */
+  release({ label }: LoadedFile): boolean {
+    return !this.#dependencies.has(label) && this.#kept.delete(label);
   }
 
   /** The file that `module` was made from, once it has run. */

@@ -29,6 +29,12 @@ export class DocLocator {
     return locateLines(text.split("\n"), indexes, position);
   }
 
+  /** V8's quick collections keep a weak map's values alive, and these hold their whole module. */
+  release(module: Module): void {
+    this.#indexes.delete(module);
+    this.#loads.delete(module);
+  }
+
   #findLiteral(text: string, near: Position, modules: readonly Module[]): Position[] | undefined {
     for (const module of modules) {
       const literal = this.#indexOf(module).findLiteral(text, near);

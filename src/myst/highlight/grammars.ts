@@ -1,4 +1,7 @@
-import { createJavaScriptRegexEngine } from "shiki/engine/javascript";
+import {
+  createJavaScriptRegexEngine,
+  type JavaScriptRegexEngineOptions as EngineOptions,
+} from "shiki/engine/javascript";
 import { type IGrammar, INITIAL, Registry } from "shiki/textmate";
 import type { LanguageRegistration } from "shiki/types";
 import { escapeHtml } from "../../support/text.js";
@@ -8,13 +11,16 @@ import { TokenClasses } from "./token-classes.js";
 /** Grammars take quadratic time or worse in the length of a line. */
 const MAX_LINE_LENGTH = 1000;
 
+/** Our own grammars need no translation from Oniguruma's patterns, which is slow and gives slower ones. */
+const AS_WRITTEN: EngineOptions = { regexConstructor: (pattern) => new RegExp(pattern, "dgm") };
+
 /** Turns lines of code into lines of HTML. */
 export type Colourer = (lines: readonly string[]) => string[];
 
 /** Nothing for a language that shiki does not know. */
 export async function loadColourer(language: string): Promise<Colourer | undefined> {
   const small = findSmallGrammar(language);
-  const grammar = compile(small ? [small] : await loadBundled(language));
+  const grammar = small ? compile([small], AS_WRITTEN) : compile(await loadBundled(language), { forgiving: true });
   const classes = new TokenClasses();
   return grammar && ((lines) => colourLines(lines, grammar, classes));
 }
@@ -23,10 +29,10 @@ export async function loadColourer(language: string): Promise<Colourer | undefin
  * The last of `registrations`, with the others for it to embed. Each language has a registry of its own, or a
  * page would depend on what earlier pages loaded. Themes and HTML trees are not needed, so neither is shiki/core.
  */
-function compile(registrations: readonly LanguageRegistration[]): IGrammar | undefined {
+function compile(registrations: readonly LanguageRegistration[], options: EngineOptions): IGrammar | undefined {
   const main = registrations.at(-1);
   if (!main) return undefined;
-  const engine = createJavaScriptRegexEngine({ forgiving: true });
+  const engine = createJavaScriptRegexEngine(options);
   const registry = new Registry({
     onigLib: {
       createOnigScanner: (patterns) => engine.createScanner(patterns),

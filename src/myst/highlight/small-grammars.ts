@@ -1,5 +1,6 @@
 // Shiki has no Starlark grammar, and its grammars for the other languages that Bazel docs are full of take
 // from a fifth of a second (Markdown) to two seconds (C++) to compile. These take a few milliseconds.
+// Their patterns are in JavaScript's syntax.
 import type { LanguageRegistration } from "shiki/types";
 
 type Pattern = LanguageRegistration["patterns"][number];

@@ -62,9 +62,7 @@ export function admonitionDirectives(page: PageBuilder): Directives {
   };
   const named: DirectiveDefinition = { options: OPTIONS, content: "prose", render };
   const titled: DirectiveDefinition = { options: OPTIONS, render };
-  return {
-    ...Object.fromEntries([...TITLES.keys()].map((kind) => [kind, named])),
-    admonition: titled,
-    dropdown: titled,
-  };
+  const directives: Record<string, DirectiveDefinition> = { admonition: titled, dropdown: titled };
+  for (const kind of TITLES.keys()) directives[kind] = named;
+  return directives;
 }

@@ -17,25 +17,29 @@ import { toctreeDirective } from "./toctree.js";
 import { VERSION_DIRECTIVES } from "./version-notes.js";
 
 export function standardMarkup(page: PageBuilder, extlinks: ReadonlyMap<string, Extlink>): DomainMarkup {
-  const directives = {
-    ...admonitionDirectives(page),
-    ...VERSION_DIRECTIVES,
-    ...layoutDirectives(page),
-    ...codeDirectives(page),
-    ...imageDirectives(page),
-    ...tableDirectives(page),
-    ...glossaryDirectives(page),
-    describe: DESCRIPTION,
-    object: DESCRIPTION,
-    option: DESCRIPTION,
-    include: includeDirective(page),
-    toctree: toctreeDirective(page),
-    "default-domain": defaultDomainDirective(page),
-  };
-  return {
-    directives: new Map(Object.entries(directives)),
-    roles: new Map([...Object.entries({ ...TEXT_ROLES, ...referenceRoles(page) }), ...linkRoles(page, extlinks)]),
-  };
+  const directives = tableOf(
+    admonitionDirectives(page),
+    VERSION_DIRECTIVES,
+    layoutDirectives(page),
+    codeDirectives(page),
+    imageDirectives(page),
+    tableDirectives(page),
+    glossaryDirectives(page),
+    { describe: DESCRIPTION, object: DESCRIPTION, option: DESCRIPTION },
+    {
+      include: includeDirective(page),
+      toctree: toctreeDirective(page),
+      "default-domain": defaultDomainDirective(page),
+    },
+  );
+  return { directives, roles: new Map([...tableOf(TEXT_ROLES, referenceRoles(page)), ...linkRoles(page, extlinks)]) };
+}
+
+/** This runs for each page, and spreading the groups into one object is several times slower. */
+function tableOf<Value>(...groups: Readonly<Record<string, Value>>[]): Map<string, Value> {
+  const table = new Map<string, Value>();
+  for (const group of groups) for (const name in group) table.set(name, group[name] as Value);
+  return table;
 }
 
 function defaultDomainDirective(page: PageBuilder): DirectiveDefinition {

@@ -12,17 +12,18 @@ export interface ParsedInline {
 
 /** Parses the text of paragraphs. Rules share attributes and types, so API pages repeat most of theirs. */
 export class InlineParser {
-  readonly #kept = new Map<string, ParsedInline>();
+  /** Tokens are kept only from a text's second use: those that are never used again would burden the collector. */
+  readonly #kept = new Map<string, ParsedInline | "seen">();
 
   constructor(private readonly markdown: MarkdownIt) {}
 
   parse(text: string, environment: Environment): ParsedInline {
     if (text.length > MAX_KEPT_LENGTH || dependsOnPage(text, environment)) return this.#parse(text, environment);
-    let parsed = this.#kept.get(text);
-    if (!parsed) {
-      if (this.#kept.size >= MAX_KEPT) this.#kept.clear();
-      this.#kept.set(text, (parsed = this.#parse(text, environment)));
-    }
+    const kept = this.#kept.get(text);
+    if (typeof kept === "object") return kept;
+    const parsed = this.#parse(text, environment);
+    if (this.#kept.size >= MAX_KEPT) this.#kept.clear();
+    this.#kept.set(text, kept ? parsed : "seen");
     return parsed;
   }
 

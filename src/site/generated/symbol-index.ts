@@ -1,5 +1,5 @@
 import type { SiteObject } from "../../bzl-domain/resolver.js";
-import { groupBy } from "../../support/collections.js";
+import { groupBy, lazy } from "../../support/collections.js";
 import { compareText, escapeHtml } from "../../support/text.js";
 import type { Registry } from "../linking/registry.js";
 import { type Router, SYMBOL_INDEX } from "../router.js";
@@ -12,7 +12,7 @@ const PART_SIZE = 4000;
 export class SymbolIndex {
   readonly ids: readonly string[];
   readonly #entries: SiteObject[] = [];
-  #sorted = false;
+  readonly #sorted = lazy(() => sortEntries(this.#entries));
 
   constructor(registry: Registry) {
     for (const entry of registry.objects()) {
@@ -25,11 +25,8 @@ export class SymbolIndex {
   }
 
   html(router: Router): string {
-    if (!this.#sorted)
-      this.#entries.sort((a, b) => compareText(sortKey(a), sortKey(b)) || compareText(a.object.name, b.object.name));
-    this.#sorted = true;
     const start = this.ids.indexOf(router.from) * PART_SIZE;
-    const byLetter = groupBy(this.#entries.slice(start, start + PART_SIZE), letterOf);
+    const byLetter = groupBy(this.#sorted().slice(start, start + PART_SIZE), letterOf);
     const jumps =
       this.ids.length > 1
         ? this.#partLinks(router)
@@ -45,13 +42,20 @@ export class SymbolIndex {
   #partLinks(router: Router): string[] {
     return this.ids.map(
       (id, part) =>
-        `<a href="${router.toPage(id)}">${escapeHtml(this.#entries[part * PART_SIZE]?.object.title ?? "")}…</a>`,
+        `<a href="${router.toPage(id)}">${escapeHtml(this.#sorted()[part * PART_SIZE]?.object.title ?? "")}…</a>`,
     );
   }
 }
 
 const sortKey = ({ object }: SiteObject): string => object.title.replace(/^\W+/, "").toLowerCase();
 const letterOf = (entry: SiteObject): string => /^[a-z]/.exec(sortKey(entry))?.[0].toUpperCase() ?? "Other";
+
+function sortEntries(entries: readonly SiteObject[]): SiteObject[] {
+  return entries
+    .map((entry) => ({ entry, key: sortKey(entry) }))
+    .sort((a, b) => compareText(a.key, b.key) || compareText(a.entry.object.name, b.entry.object.name))
+    .map(({ entry }) => entry);
+}
 
 function item({ page, object }: SiteObject, router: Router): string {
   const kind = escapeHtml(object.type);

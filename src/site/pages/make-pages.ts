@@ -49,6 +49,8 @@ export async function makePages(
     const drafted = resultOf(message);
     await finish(apiJobs[message.jobIndex] as PageJob, drafted);
     if (drafted.draft) Atomics.sub(counters, WAITING, 1);
+    // The workers end by themselves, and freeing their heaps takes a while.
+    if (results.size === jobs.length) break;
   }
   return results;
 }
