@@ -13,7 +13,12 @@ const DEFINE_REQUIRE =
 const outdir = process.argv[2] ?? "dist";
 rmSync(outdir, { recursive: true, force: true });
 const { metafile } = await build({
-  entryPoints: { cli: "src/cli/main.ts", index: "src/index.ts", "page-worker": "src/site/pages/page-worker.ts" },
+  entryPoints: {
+    cli: "src/cli/main.ts",
+    index: "src/index.ts",
+    "page-worker": "src/site/pages/page-worker.ts",
+    "search-worker": "src/site/search/search-worker.ts",
+  },
   outdir,
   bundle: true,
   splitting: true,

@@ -19,7 +19,9 @@ import { PageRenderer } from "./page-renderer.js";
 import type { FileContent } from "./page-view.js";
 import type { ReplacedPage, SitePage } from "./pages/site-page.js";
 import type { Project } from "./project.js";
-import { folderOf } from "./router.js";
+import { encodePath, folderOf, pageFile } from "./router.js";
+import type { SearchPage } from "./search/entries.js";
+import { searchIndexFiles, searchSource } from "./search/search-index.js";
 import type { Site } from "./site.js";
 import { Theme } from "./theme/theme.js";
 
@@ -60,6 +62,8 @@ export function assembleSite(parts: SiteParts): Site {
   const renderer = new PageRenderer(project, links, navigation, theme, report);
 
   for (const [path, content] of renderer.files(new SymbolIndex(registry))) files.set(path, content);
+  const search = searchSource(searchablePages(pages, navigation), (object) => registry.isCanonical(object));
+  for (const [path, content] of searchIndexFiles(search)) files.set(path, content);
   for (const [path, content] of listingFiles(project, pages, navigation.order, registry)) files.set(path, content);
   const isTaken = (path: string) => clashes(path, files);
   for (const [path, html] of redirectFiles(project, index, isTaken, report)) files.set(path, () => html);
@@ -78,9 +82,16 @@ export function assembleSite(parts: SiteParts): Site {
     project,
     pageCount: navigation.order.length,
     files,
+    search,
     diagnostics: () => sortDiagnostics(diagnostics),
     linkPages: () => renderer.linkRemaining(),
   };
+}
+
+function searchablePages(pages: SiteParts["pages"], { order }: Navigation): SearchPage[] {
+  return order
+    .flatMap(({ id }) => pages.get(id) ?? [])
+    .map(({ id, title, page }) => ({ href: encodePath(pageFile(id)), title, page }));
 }
 
 /** Whether the site has a file or a folder at `path`, or a file where `path` needs a folder. */

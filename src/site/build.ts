@@ -8,6 +8,7 @@ import { writeSite } from "./output/write-site.js";
 import type { OnProgress } from "./progress.js";
 import type { Project } from "./project.js";
 import { markdownFile } from "./router.js";
+import { startSearchIndex } from "./search/search-thread.js";
 import { SiteBuilder } from "./site-builder.js";
 
 /** @throws UsageError for bad options or configuration, or an output folder that is not ours to write */
@@ -17,7 +18,7 @@ export async function buildSite(options: BuildOptions, onProgress?: OnProgress):
   const { project } = site;
   const out = outputFolder(options.out, project.root);
   const sources = [project.root, ...(holdsPages(project) ? [project.docsFolder] : []), ...builder.filesRead];
-  writeSite(site.files, out, sources, onProgress);
+  await writeSite(site.files, out, sources, { pending: startSearchIndex(site.search), onProgress });
   return { out, pageCount: site.pageCount, diagnostics: site.diagnostics() };
 }
 

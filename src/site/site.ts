@@ -1,6 +1,7 @@
 import type { Diagnostic } from "../support/diagnostics.js";
 import type { FileContent } from "./page-view.js";
 import type { Project } from "./project.js";
+import type { SearchSource } from "./search/search-index.js";
 
 /**
  * All the files of a site. Each is made only when asked for, so a preview pays for one page and a build never
@@ -11,6 +12,8 @@ export interface Site {
   readonly pageCount: number;
   /** By path in the site. A loop that makes each file reaches the images too. */
   readonly files: ReadonlyMap<string, FileContent>;
+  /** What the search index's files are made from. */
+  readonly search: SearchSource;
   /** The faults found so far: all of them, once every page has been made or `linkPages` has run out. */
   diagnostics(): Diagnostic[];
   /** Links the pages that have not been made yet, one at each step, and gives their ids. */

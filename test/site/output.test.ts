@@ -32,26 +32,26 @@ function failWith(code, name, fails) {
 test.each([
   ["can be moved", () => undefined],
   ["is a mount point", (out) => failWith("EBUSY", "renameSync", (from) => from === out)],
-])("a rebuild removes only its own files from a folder that %s", (_, prepare) => {
+])("a rebuild removes only its own files from a folder that %s", async (_, prepare) => {
   const out = newOut();
-  write(out, { "index.html": "1", "old/page.html": "1" });
+  await write(out, { "index.html": "1", "old/page.html": "1" });
   writeFiles(out, { CNAME: "mine", "old/notes.txt": "mine", ".git/HEAD": "mine" });
   prepare(out);
-  write(out, { "index.html": "2", "new/page.html": "2" });
+  await write(out, { "index.html": "2", "new/page.html": "2" });
   expect(readFolder(out)).toMatchObject({ "index.html": "2", CNAME: "mine", "old/notes.txt": "mine" });
   expect(namesIn(out)).toEqual([".git/HEAD", "CNAME", "index.html", "new/page.html", "old/notes.txt"]);
   expect(fs.readdirSync(dirname(out))).toEqual(["site"]);
 });
 
-test("someone else's folder or file is refused, and left as it is", () => {
+test("someone else's folder or file is refused, and left as it is", async () => {
   const theirs = tempFolder({ "thesis.txt": "mine" });
-  expect(() => write(theirs, { "index.html": "" })).toThrow(/holds "thesis.txt", which bzldoc did not write/);
+  await expect(write(theirs, { "index.html": "" })).rejects.toThrow(/holds "thesis.txt", which bzldoc did not write/);
   expect(readFolder(theirs)).toEqual({ "thesis.txt": "mine" });
 
   const out = newOut();
-  write(out, { "index.html": "1" });
+  await write(out, { "index.html": "1" });
   writeFiles(out, { "extra.html": "mine" });
-  expect(() => write(out, { "index.html": "2", "extra.html": "2" })).toThrow(/will not replace "extra.html"/);
+  await expect(write(out, { "index.html": "2", "extra.html": "2" })).rejects.toThrow(/will not replace "extra.html"/);
   expect(readFolder(out)).toMatchObject({ "index.html": "1", "extra.html": "mine" });
 });
 
@@ -67,25 +67,35 @@ test.each([".", "..", "docs", "lib", "README.md"])("the output folder %s is refu
   expect(readFolder(top)).toEqual(before);
 });
 
-test("neither a forged manifest nor a link reaches outside the folder", () => {
+test("neither a forged manifest nor a link reaches outside the folder", async () => {
   const top = tempFolder({
     "keep/a.txt": "mine",
     [`site/${MANIFEST}`]: '{"format":1,"files":["../keep/a.txt","link/a.txt"]}',
   });
   fs.symlinkSync("../keep", join(top, "site/link"));
-  write(join(top, "site"), { "index.html": "" });
-  expect(() => write(join(top, "site"), { "link/a.txt": "theirs" })).toThrow(/will not replace "link"/);
+  await write(join(top, "site"), { "index.html": "" });
+  await expect(write(join(top, "site"), { "link/a.txt": "theirs" })).rejects.toThrow(/will not replace "link"/);
   expect(readFolder(join(top, "keep"))).toEqual({ "a.txt": "mine" });
 });
 
-test("a full disk leaves the previous site whole", () => {
+test("a full disk leaves the previous site whole", async () => {
   const out = newOut();
-  write(out, { "a.html": "1", "b.html": "1" });
+  await write(out, { "a.html": "1", "b.html": "1" });
   const before = readFolder(out);
   failWith("ENOSPC", "writeFileSync", (path) => path.endsWith("b.html"));
-  expect(() => write(out, { "a.html": "2", "b.html": "2" })).toThrow("ENOSPC");
+  await expect(write(out, { "a.html": "2", "b.html": "2" })).rejects.toThrow("ENOSPC");
   expect(readFolder(out)).toEqual(before);
   expect(fs.readdirSync(dirname(out))).toEqual(["site"]);
+});
+
+test("a failure on the thread that makes some of the files leaves the previous site whole", async () => {
+  const out = newOut();
+  await write(out, { "a.html": "1", "b.js": "1" });
+  const before = readFolder(out);
+  const files = new Map(["a.html", "b.js"].map((path) => [path, () => "2"]));
+  const pending = { paths: new Set(["b.js"]), contents: Promise.reject(new Error("out of memory")) };
+  await expect(writeSite(files, out, [], { pending })).rejects.toThrow("out of memory");
+  expect(readFolder(out)).toEqual(before);
 });
 
 test("a killed build leaves the previous site whole, and the next one clears up", async () => {
@@ -116,14 +126,14 @@ test("a killed build leaves the previous site whole, and the next one clears up"
   expect(fs.readdirSync(dirname(out))).toEqual(["site"]);
 });
 
-test("a site that a killed build had just moved aside is put back", () => {
+test("a site that a killed build had just moved aside is put back", async () => {
   const out = newOut();
-  write(out, { "index.html": "1" });
+  await write(out, { "index.html": "1" });
   writeFiles(out, { CNAME: "mine" });
   const work = join(dirname(out), `.site.bzldoc-${spawnSync(process.execPath, ["-v"]).pid}-abcdef`);
   fs.mkdirSync(work);
   fs.renameSync(out, join(work, "previous"));
-  write(out, { "index.html": "2" });
+  await write(out, { "index.html": "2" });
   expect(namesIn(out)).toEqual(["CNAME", "index.html"]);
 });
 

@@ -5,6 +5,7 @@ import fc from "fast-check";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { Extractor } from "../../src/extract/extractor.js";
 import { PageMaker } from "../../src/site/pages/page-maker.js";
+import { ENTRIES_FOR_A_WORKER } from "../../src/site/search/search-thread.js";
 import { SiteBuilder } from "../../src/site/site-builder.js";
 import { statIfAny } from "../../src/support/file-reader.js";
 import { relativePosix } from "../../src/support/paths.js";
@@ -110,6 +111,18 @@ test("worker threads give the site and the diagnostics that one thread does", as
   const written = readFolder(join(root, "_site"));
   delete written[".bzldoc-manifest.json"];
   expect(written).toEqual(renderAll(await new SiteBuilder({ root }, { forPreview: true }).build()));
+});
+
+test("a search index that is made on a worker thread is the one that the main thread makes", async () => {
+  const source = (name) =>
+    `${name} = rule(lambda ctx: None, attrs = {"a%d" % n: attr.int(doc = "Dial %d, for café." % n) for n in range(800)})\n`;
+  const root = tempWorkspace(Object.fromEntries(Array.from({ length: 20 }, (_, n) => [`r${n}.bzl`, source(`r${n}`)])));
+  expect(bzldoc(["build", "--strict"], { cwd: root })).toMatchObject({ status: 0, stderr: "" });
+  const site = await new SiteBuilder({ root }, { forPreview: true }).build();
+  expect(site.search.mostEntries).toBeGreaterThan(ENTRIES_FOR_A_WORKER);
+  const written = readFolder(join(root, "_site"));
+  delete written[".bzldoc-manifest.json"];
+  expect(written).toEqual(renderAll(site));
 });
 
 test("a site large enough for worker threads comes out the same each time, with every page linked", () => {

@@ -12,6 +12,7 @@ import { field } from "./field-rule.js";
 import { bracketDepth, footnoteReference, inlineAttributes, role, span, substitution } from "./inline-rules.js";
 import { blockAttributes, blockBreak, comment, strayFence, target } from "./line-rules.js";
 import { misnestedNotes, reflowedNote } from "./mended-fences.js";
+import { plainParagraph } from "./plain-paragraph.js";
 
 export function createMarkdown(): MarkdownIt {
   // Our own rules meet the nesting limit first, and report it.
@@ -25,6 +26,7 @@ export function createMarkdown(): MarkdownIt {
   blocks.before("table", "directive_body", directiveBody);
   blocks.before("table", "over_limit", overLimit);
   blocks.before("table", "field", field, interrupting);
+  blocks.before("table", "plain_paragraph", plainParagraph);
   blocks.before("fence", "reflowed_note", reflowedNote);
   blocks.before("fence", "misnested_notes", misnestedNotes);
   markdown.use(directiveFences).use(deflist).use(footnote).use(attributeReader).use(tokenLimit);

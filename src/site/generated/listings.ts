@@ -8,7 +8,6 @@ import type { FileContent } from "../page-view.js";
 import type { SitePage } from "../pages/site-page.js";
 import type { Project } from "../project.js";
 import { encodePath, HOME, markdownFile, pageFile, Router, urlBelow } from "../router.js";
-import { searchIndexFiles } from "../search/search-index.js";
 import { summaryOf } from "./summary.js";
 
 export function listingFiles(
@@ -19,8 +18,7 @@ export function listingFiles(
 ): Map<string, FileContent> {
   const siteUrl = project.settings.site_url;
   const inOrder = order.flatMap(({ id }) => pages.get(id) ?? []);
-  const searchable = inOrder.map(({ id, title, page }) => ({ href: encodePath(pageFile(id)), title, page }));
-  const files = new Map(searchIndexFiles(searchable, (object) => registry.isCanonical(object)));
+  const files = new Map<string, FileContent>();
   files.set("objects.inv", () => writeInventory(project.title, inventoryRows(registry, order)));
   files.set("llms.txt", () => llmsText(project.title, inOrder, siteUrl));
   for (const { id, markdown } of pages.values()) files.set(markdownFile(id), () => markdown);

@@ -14,18 +14,34 @@ import { WorkFolder } from "./work-folder.js";
 
 type Files = ReadonlyMap<string, FileContent>;
 
+/** Some of the files, which another thread is making. They are written last. */
+export interface PendingFiles {
+  readonly paths: ReadonlySet<string>;
+  readonly contents: Promise<ReadonlyMap<string, string | Uint8Array>>;
+}
+
+interface WriteOptions {
+  readonly pending?: PendingFiles;
+  readonly onProgress?: OnProgress;
+}
+
 /** How the system refuses to move a folder that is a mount point, is in use, or lies in a read-only one. */
 const CANNOT_MOVE = new Set(["EBUSY", "EXDEV", "EACCES", "EPERM", "EROFS"]);
 
 /** @param sources Paths that must not lie in the output folder. @throws UsageError, or the system's error */
-export function writeSite(files: Files, folder: string, sources: Iterable<string>, onProgress?: OnProgress): void {
+export async function writeSite(
+  files: Files,
+  folder: string,
+  sources: Iterable<string>,
+  options: WriteOptions = {},
+): Promise<void> {
   const out = realPathOf(folder);
   WorkFolder.recover(out);
   const present = inspectOutputFolder(out, sources);
   mkdirSync(dirname(out), { recursive: true });
-  const stageIn = (work: WorkFolder, finish: (work: WorkFolder) => void) => {
+  const stageIn = async (work: WorkFolder, finish: (work: WorkFolder) => void) => {
     try {
-      writeFiles(files, work.next, onProgress);
+      await writeFiles(files, work.next, options);
       refuseOverwrite(files, out, present);
       finish(work);
     } finally {
@@ -36,23 +52,25 @@ export function writeSite(files: Files, folder: string, sources: Iterable<string
   // A swap would leave the user's shell in a folder that is gone.
   if (isInside(out, process.cwd())) return writeInPlace();
   try {
-    stageIn(WorkFolder.beside(out), (work) => swapFolders(work, out, present));
+    await stageIn(WorkFolder.beside(out), (work) => swapFolders(work, out, present));
   } catch (cause) {
     if (!CANNOT_MOVE.has((cause as NodeJS.ErrnoException).code ?? "") || !statIfAny(out)) throw cause;
-    writeInPlace();
+    await writeInPlace();
   }
 }
 
-function writeFiles(files: Files, folder: string, onProgress?: OnProgress): void {
+async function writeFiles(files: Files, folder: string, { pending, onProgress }: WriteOptions): Promise<void> {
   const made = new Set<string>();
   let done = 0;
-  for (const [file, content] of files) {
+  const write = (file: string, content: string | Uint8Array) => {
     const path = join(folder, file);
     if (!made.has(dirname(path))) mkdirSync(dirname(path), { recursive: true });
     made.add(dirname(path));
-    writeFileSync(path, content());
+    writeFileSync(path, content);
     onProgress?.({ stage: "writing", done: ++done, total: files.size });
-  }
+  };
+  for (const [file, content] of files) if (!pending?.paths.has(file)) write(file, content());
+  if (pending) for (const [file, content] of await pending.contents) write(file, content);
   writeFileSync(join(folder, MANIFEST_NAME), manifestText(files.keys()));
 }
 

@@ -23,6 +23,18 @@ test.each(["starlark", "BUILD", "python title=x"])("%s is Starlark", async (lang
   ]);
 });
 
+test("a repeated line is coloured by where it stands", async () => {
+  expect(await tokens("starlark", "if\n'''\nif\n'''\nif\n'''\nif")).toEqual([
+    "k if",
+    "s '''",
+    "s if",
+    "s '''",
+    "k if",
+    "s '''",
+    "s if",
+  ]);
+});
+
 test("shell and C++ have small grammars", async () => {
   expect(await tokens("bash", "bazel run //a:if --b=$C # d")).toEqual(["f bazel", "a --b", "v $C", "c # d"]);
   expect(await tokens("c++", "#include <a>\nint f(); // b")).toEqual([
