@@ -6,6 +6,8 @@ import { LIMITS } from "../support/limits.js";
 import { isAbsoluteUrl } from "./router.js";
 
 const FIRST_LINE = "# Sphinx inventory version 2";
+/** Rows become bytes in runs of this length, so that a large site's many small strings die young. */
+const CHUNK_LENGTH = 50_000;
 
 /** The message says what is wrong with the file. */
 export class InventoryError extends Error {}
@@ -15,14 +17,19 @@ const oneLine = (text: string): string => (/[^!-~]/.test(text) ? text.replace(/[
 
 /** @param rows Their `url` leads from the site's root. */
 export function writeInventory(project: string, rows: Iterable<InventoryRow>): Buffer {
-  const lines: string[] = [];
+  const chunks: Buffer[] = [];
+  let text = "";
   for (const { name, domain, type, url, title } of rows) {
     const priority = type === "doc" || type === "label" || type === "term" ? -1 : 1;
     const shown = title === name ? "-" : oneLine(title) || "-";
-    lines.push(`${oneLine(name)} ${domain}:${type} ${priority} ${url} ${shown}\n`);
+    text += `${oneLine(name)} ${domain}:${type} ${priority} ${url} ${shown}\n`;
+    if (text.length < CHUNK_LENGTH) continue;
+    chunks.push(Buffer.from(text));
+    text = "";
   }
+  const body = Buffer.concat([...chunks, Buffer.from(text)]);
   const header = `${FIRST_LINE}\n# Project: ${oneLine(project)}\n# Version: \n# The remainder of this file is compressed using zlib.\n`;
-  return Buffer.concat([Buffer.from(header), deflateSync(lines.join(""), { level: 1 })]);
+  return Buffer.concat([Buffer.from(header), deflateSync(body, { level: 1 })]);
 }
 
 /** @param baseUrl Where the site that it lists is published. @throws InventoryError */

@@ -20,6 +20,18 @@ export interface Heading {
   readonly position: Position;
 }
 
+/** Sphinx prefers a label to a fallback such as `id1`. */
+class HeadingAnchor implements Anchor {
+  constructor(
+    private readonly own: ReservedAnchor,
+    private readonly label: Anchor | undefined,
+  ) {}
+
+  get id(): string {
+    return (this.own.id === this.own.wanted ? this.own : (this.label ?? this.own)).id;
+  }
+}
+
 /** Call it before the heading's text is rendered, and the result with that text. */
 export function startHeading(page: PageBuilder, heading: Heading): Wrapper {
   const wasInHeading = page.inHeading;
@@ -34,12 +46,7 @@ function finishHeading(page: PageBuilder, heading: Heading, content: Fragment[])
   const title = plainText(content);
   const labels = heading.labels.map((label) => page.defineLabel(label, title));
   const own = ownAnchor(page, heading, title);
-  // Sphinx prefers a label to a fallback such as `id1`.
-  const main: Anchor = {
-    get id() {
-      return (own.id === own.wanted ? own : (labels[0] ?? own)).id;
-    },
-  };
+  const main = new HeadingAnchor(own, labels[0]);
   page.anchors.aliasAsOnGitHub(title, main);
   if (title && !page.structure.inObject) {
     page.defineAnchored(

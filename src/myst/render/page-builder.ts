@@ -72,7 +72,12 @@ export class PageBuilder implements PageContext {
     return this.structure.headingLevel;
   }
 
-  readonly report: Report = (diagnostic) => void this.#diagnostics.push(diagnostic);
+  // V8 would take an arrow function in a field for long-lived, and it would keep the whole page from quick collection.
+  readonly report: Report = this.#report.bind(this);
+
+  #report(diagnostic: Diagnostic): void {
+    this.#diagnostics.push(diagnostic);
+  }
 
   /** For a fault that hostile input can repeat without end. */
   reportOnce(diagnostic: Diagnostic): void {

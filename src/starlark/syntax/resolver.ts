@@ -70,14 +70,14 @@ class Resolver {
     }
   }
 
-  readonly #visit = (expression: Expression): void => {
+  #visit(expression: Expression): void {
     if (expression.kind === "identifier") return this.#visitName(expression);
     if (expression.kind === "lambda") return this.#visitFunction(expression.function);
     if (expression.kind === "comprehension") return this.#visitComprehension(expression);
     const operation = expression.kind === "call" ? asTypeOperation(expression) : undefined;
     if (operation && !this.#isDefined(operation.operator)) this.#visit(operation.value);
-    else forEachOperand(expression, this.#visit);
-  };
+    else forEachOperand(expression, (operand) => this.#visit(operand));
+  }
 
   #visitName({ name, start }: Identifier): void {
     if (this.#isDefined(name)) return;
