@@ -7,9 +7,11 @@ export interface TitledTarget {
 export function splitTitle(text: string): TitledTarget {
   const trimmed = text.trim();
   const start = trimmed.endsWith(">") ? trimmed.lastIndexOf("<") : -1;
-  if (start <= 0 || trimmed[start - 1] === "\\") return { target: trimmed.replaceAll("\\<", "<") };
+  if (start <= 0 || trimmed[start - 1] === "\\") return { target: unescape(trimmed) };
   return {
-    title: trimmed.slice(0, start).trimEnd().replaceAll("\\<", "<"),
+    title: unescape(trimmed.slice(0, start).trimEnd()),
     target: trimmed.slice(start + 1, -1).trim(),
   };
 }
+
+const unescape = (text: string): string => (text.includes("\\") ? text.replaceAll("\\<", "<") : text);

@@ -1,8 +1,10 @@
 const HTML_ESCAPES: Readonly<Record<string, string>> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" };
+// A literal in the function would be a new object at each of a build's million calls.
+const NEEDS_ESCAPE = /[&<>"]/;
 
 /** Makes text safe in HTML or XML content and in a double-quoted attribute. */
 export function escapeHtml(text: string): string {
-  return /[&<>"]/.test(text) ? text.replace(/[&<>"]/g, (character) => HTML_ESCAPES[character] ?? character) : text;
+  return NEEDS_ESCAPE.test(text) ? text.replace(/[&<>"]/g, (character) => HTML_ESCAPES[character] ?? character) : text;
 }
 
 /** Orders by code unit, so that the result is the same in every locale. */
