@@ -78,16 +78,17 @@ window.bzldocSearchEngine = async (loadFile) => {
   async function scoreTexts(term, raise) {
     const first = firstWordFrom(term);
     const end = firstWordFrom(term + (term.length < SHORTEST_PREFIX ? " " : "\uffff"));
-    for (const [file, start] of wordFileStarts.entries()) {
+    const scoreFile = async (start, file) => {
       const [from, to] = [Math.max(first, start), Math.min(end, wordFileStarts[file + 1] ?? words.length)];
-      if (from >= to) continue;
+      if (from >= to) return;
       const gaps = await loadFile(`words-${file}`);
       for (let word = from; word < to; word++) {
         const score = words[word] === term ? SCORES.word : SCORES.prefix;
         let entry = 0;
         for (const gap of gaps[word - start]) raise((entry += gap), score);
       }
-    }
+    };
+    await Promise.all(wordFileStarts.map(scoreFile));
   }
 
   async function matchTerm(typed) {

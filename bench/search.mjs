@@ -1,0 +1,52 @@
+// Times search in a real browser, over file://, from each key until its results are on the page.
+// Usage: search.mjs [MODULES]
+import { execFileSync } from "node:child_process";
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { chromium } from "playwright-core";
+import { findBrowser, QUIET_FLAGS } from "../scripts/ensure-browser.mjs";
+import { median } from "./median.mjs";
+import { writeWorkspace } from "./workspace.mjs";
+
+/** A name, a name with a typo, and prose. */
+const QUERIES = ["kit42_stage1.input7", "kit17_setp3", "first action"];
+
+/** Runs in the page. */
+function timeQuery(query) {
+  const { document, MutationObserver } = globalThis;
+  const start = performance.now();
+  const shown = new Promise((resolve) => {
+    const observer = new MutationObserver(() => resolve(performance.now() - start));
+    observer.observe(document.getElementById("bzldoc-search-status"), { childList: true });
+  });
+  Object.assign(document.getElementById("bzldoc-query"), { value: query }).dispatchEvent(new Event("input"));
+  return shown;
+}
+
+const folder = mkdtempSync(join(tmpdir(), "bzldoc-bench-"));
+process.on("exit", () => rmSync(folder, { recursive: true }));
+writeWorkspace(folder, Number(process.argv[2] ?? 5000));
+execFileSync(process.execPath, ["dist/cli.js", "build", join(folder, "rules"), "--out", join(folder, "site")]);
+
+const browser = await chromium.launch({ executablePath: findBrowser(), args: QUIET_FLAGS });
+try {
+  const page = await browser.newPage();
+  await page.goto(pathToFileURL(join(folder, "site", "index.html")).href);
+  const openedAt = performance.now();
+  await page.keyboard.press("/");
+  await page.keyboard.type("kit1_Plan");
+  await page.getByRole("option").first().waitFor();
+  const first = performance.now() - openedAt;
+  const times = [];
+  for (const query of QUERIES) {
+    for (let end = 1; end <= query.length; end++) times.push(await page.evaluate(timeQuery, query.slice(0, end)));
+  }
+  const [middle, worst] = [median(times), Math.max(...times)].map(Math.round);
+  console.log(
+    `first results after ${Math.round(first)} ms; ${times.length} keys: median ${middle} ms, worst ${worst} ms`,
+  );
+} finally {
+  await browser.close();
+}
