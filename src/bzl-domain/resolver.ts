@@ -12,6 +12,7 @@ import { Suggestions } from "./resolution/suggestions.js";
 import type { InventoryRow, Resolution, SiteObject } from "./resolution/targets.js";
 import { qualify, symbolOf } from "./syntax/names.js";
 
+export { isPublic } from "./resolution/site-index.js";
 export type { InventoryRow, Resolution, SiteObject };
 
 export interface ResolverOptions {

@@ -176,6 +176,18 @@ test("a provider lists the rules that return and accept it, once each, on every 
   }
 });
 
+test("a provider lists a public macro, and not the private rule of the same name that it wraps", async () => {
+  const site = await siteOf({
+    "bzldoc.toml": '[api]\ninclude = ["**/*.bzl"]\n',
+    "info.bzl": 'PartInfo = provider(doc = "A part.")\n',
+    "private/kit.bzl":
+      'load("//:info.bzl", "PartInfo")\nkit = rule(lambda ctx: None, attrs = {"a": attr.label(providers = [PartInfo])})\n',
+    "kit.bzl": 'load("//:private/kit.bzl", _kit = "kit")\ndef kit(**kwargs):\n    _kit(**kwargs)\n',
+  });
+  const backlinks = /<dl class="backlinks">.*?<\/dl>/.exec(site.content("api/info.html"))[0];
+  expect(backlinks.match(/href="[^"]*"/g)).toEqual(['href="kit.html#kit"']);
+});
+
 test("a field may give its parameter's type before the name", async () => {
   const site = await siteOf({ "README.md": ":::{bzl:function} f(a)\n\n:arg list[str] a: Text.\n:::" });
   expect(site.content("index.html")).toMatch(/<div id="f\.a"><dt>.*>list<\/a>\[.*>str<\/a>\]/);

@@ -4,7 +4,7 @@ import { labelOf, symbolOf } from "../syntax/names.js";
 import { MultiMap } from "./multi-map.js";
 import type { SiteObject } from "./targets.js";
 
-const PRIVATE_PATH = /\/(?:private|internal|impl)[/:]|[/:]_/;
+const PRIVATE_PATH = /[/:](?:private|internal|impl)[/:]|[/:]_/;
 /** Files here gather symbols for other tools, such as Stardoc; nobody loads them. */
 const AUXILIARY_PATH = /\/(?:docs?|tools)[/:]/;
 

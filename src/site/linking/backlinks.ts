@@ -1,4 +1,4 @@
-import type { SiteObject } from "../../bzl-domain/resolver.js";
+import { isPublic, type SiteObject } from "../../bzl-domain/resolver.js";
 import { lazy } from "../../support/collections.js";
 import { compareText, escapeHtml } from "../../support/text.js";
 import type { SitePage } from "../pages/site-page.js";
@@ -25,7 +25,9 @@ export class BacklinkIndex {
     const rows = [...headings]
       .sort(([a], [b]) => compareText(b, a))
       .map(([heading, sources]) => {
-        const sorted = [...sources].sort((a, b) => compareText(a.object.title, b.object.title));
+        const sorted = withoutPrivateNamesakes([...sources]).sort((a, b) =>
+          compareText(a.object.title, b.object.title),
+        );
         return `<dt>${escapeHtml(heading)}</dt><dd>${sorted.map(link).join(", ")}</dd>`;
       });
     return `<dl class="backlinks">${rows.join("")}</dl>\n`;
@@ -50,4 +52,10 @@ export class BacklinkIndex {
     }
     return byTarget;
   }
+}
+
+/** A public macro often wraps a private rule of its own name, and readers want the macro. */
+function withoutPrivateNamesakes(sources: readonly SiteObject[]): SiteObject[] {
+  const publicTitles = new Set(sources.filter(isPublic).map(({ object }) => object.title));
+  return sources.filter((source) => isPublic(source) || !publicTitles.has(source.object.title));
 }
