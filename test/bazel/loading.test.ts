@@ -61,6 +61,8 @@ describe("files that Bazel never loads as they stand", () => {
   it.each([
     ["defs.bzl", "VERSION = %{version}\nOTHER = %{other}"],
     ["defs.bzl", 'load("@{repo}//:x.bzl", "x")'],
+    ["cells.bzl", 'cell_library(\n    name = "small",\n)\ncell_library(name = "large")'],
+    ["head.bzl", 'licenses(["notice"])'],
     ["defs.template.bzl", 'package(default_visibility = [])\nload(":config.bzl", "x")'],
   ])("draw one warning when they are templates (%#)", async (file, text) => {
     expect((await extractFiles({ [file]: text }, { file })).problems).toEqual([`${file}:1: warning template-file`]);
@@ -69,6 +71,8 @@ describe("files that Bazel never loads as they stand", () => {
   it("still draw an error for an ordinary slip", async () => {
     const file = "expand_template.bzl";
     expect((await extractFiles({ [file]: "X = [1 2]" }, { file })).problems).toEqual([`${file}:1: error syntax-error`]);
+    const { problems } = await extractFiles({ "defs.bzl": 'check(name = "x")\nX = 1' });
+    expect(problems).toEqual(["defs.bzl:1: error unknown-name"]);
   });
 
   it.each(["version.bzl.tpl", "version.release.bzl"])("draw a warning when made from %s", async (template) => {

@@ -16,6 +16,8 @@ const TEMPLATE_MARKS = ["tpl", "tmpl", "template", "in", "release"];
 const REMOVAL_NOTICE = /^fail\(\): .*(moved|renamed|deprecated|no longer|instead)/is;
 const TEMPLATE_NAME = /(^|\.)templates?(\.|$)|(^|[._-])(tpl|tmpl|BUILD)([._-]|$)/;
 const PLACEHOLDER = /%\{\w+\}|\{\{ ?[\w.]+ ?\}\}|\{[A-Za-z_]\w*\}|@@?[A-Z_]+@|<[A-Z_]+>|\$\{?[A-Za-z_]/;
+const BUILD_STATEMENT = /^(?:package|licenses|exports_files)\(|^\w+\(\s*name\s*=/m;
+const DEFINITION = /^(?:def |\w+\s*=)/m;
 
 /** The same diagnostic whichever of the cycle's files was loaded first. */
 export function cycleError(cycle: readonly LoadStep[], position: Position): Diagnostic {
@@ -75,6 +77,8 @@ function isTemplate(file: BzlFile, text: string, { position, code }: Diagnostic)
       .some((part) => TEMPLATE_NAME.test(part))
   )
     return true;
+  // A piece of a BUILD file, whose rules are loaded by another piece.
+  if (code === "unknown-name" && position.column === 1) return BUILD_STATEMENT.test(text) && !DEFINITION.test(text);
   const line = text.split("\n", position.line).at(-1) ?? "";
   return (code === "syntax-error" || code === "invalid-label") && PLACEHOLDER.test(line);
 }
