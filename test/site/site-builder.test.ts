@@ -160,10 +160,10 @@ test.each([
     (text) => Buffer.from(text, "latin1"),
     ["README.md:1 encoding", "bzldoc.toml:1 encoding", "defs.bzl:2 encoding"],
   ],
-])("files saved with %s give the same pages", async (_, save, faults) => {
+])("files saved with %s give the same site", async (_, save, faults) => {
   const clean = await siteOf(CLEAN);
   const saved = await siteOf(Object.fromEntries(Object.entries(CLEAN).map(([path, text]) => [path, save(text)])), {
     faults,
   });
-  expect(saved.pages.map(saved.read)).toEqual(clean.pages.map(clean.read));
+  expect(saved.files).toEqual(clean.files);
 });

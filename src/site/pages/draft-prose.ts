@@ -14,7 +14,7 @@ export function draftProse({ path, id, symbolsElsewhere }: ProseJob, reader: Fil
     if (generated && !symbolsElsewhere) return { generated, ...reading };
     const links = symbolsElsewhere?.map((symbol) => `- [\`${symbol}\`](#${symbol})\n`).join("");
     const shown = generated && links ? `${generated.introduction}\n## Reference\n\n${links}` : text;
-    return { draft: { id, kind: "page", source: { text: shown, path } }, ...reading };
+    return { draft: { id, kind: "page", source: { text: `${shown.trimEnd()}\n`, path } }, ...reading };
   } catch (cause) {
     if (!(cause instanceof FileError)) throw cause;
     diagnostics.push(error(cause.code, `cannot read this page: ${cause.message}`, startOf(path)));
