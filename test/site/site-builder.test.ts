@@ -125,14 +125,20 @@ test("a search index that is made on a worker thread is the one that the main th
   expect(written).toEqual(renderAll(site));
 });
 
-test("a site large enough for worker threads comes out the same each time, with every page linked", () => {
-  const names = Array.from({ length: 300 }, (_, n) => `rule${n}`);
+test("a site large enough for worker threads comes out the same on any number of cores, with every page linked", () => {
+  const names = Array.from({ length: 400 }, (_, n) => `rule${n}`);
   const root = tempWorkspace(
     Object.fromEntries(names.map((name, n) => [`${name}.bzl`, ruleSource(name, `See {obj}\`${names.at(n - 1)}\`.`)])),
   );
-  const outs = [tempFolder(), tempFolder()];
-  for (const out of outs)
-    expect(bzldoc(["build", root, "--out", out, "--strict"])).toMatchObject({ status: 0, stderr: "" });
+  const outs = [1, 4].map((cores) => {
+    const out = tempFolder();
+    const hook = `import os from "node:os"; import { syncBuiltinESMExports } from "node:module";
+      os.availableParallelism = () => ${cores};
+      syncBuiltinESMExports();`;
+    const env = { NODE_OPTIONS: `--import=data:text/javascript,${encodeURIComponent(hook)}` };
+    expect(bzldoc(["build", root, "--out", out, "--strict"], { env })).toMatchObject({ status: 0, stderr: "" });
+    return out;
+  });
   expect(readFolder(outs[0])).toEqual(readFolder(outs[1]));
   names.forEach((name, n) =>
     expect(readFileSync(join(outs[0], "api", `${name}.html`), "utf8")).toContain(

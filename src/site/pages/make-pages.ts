@@ -39,7 +39,9 @@ export async function makePages(
   const apiJobs = jobs.filter(({ kind }) => kind === "api");
   const workers = workerCount(apiJobs.length, options.staysWarm);
   const counters = new Int32Array(new SharedArrayBuffer(2 * Int32Array.BYTES_PER_ELEMENT));
-  const messages = startWorkers(workers, { options: options.project, jobs: apiJobs, counters });
+  // Warming up a second parser takes about as long as parsing 200 pages, which only a spare core hides.
+  const waitingBeforeHelping = availableParallelism() > 2 ? 48 : 320;
+  const messages = startWorkers(workers, { options: options.project, jobs: apiJobs, counters, waitingBeforeHelping });
   // This thread has nothing else to do while the workers start.
   if (workers > 0) await maker.loadParser();
   for (const job of jobs) {

@@ -1,19 +1,16 @@
 // The entry point of a worker thread. It drafts API pages, and parses them too when the main thread is behind.
-import { availableParallelism } from "node:os";
 import { parentPort, workerData } from "node:worker_threads";
 import { Project } from "../project.js";
 import type { PageJob } from "./page-job.js";
 import { PageMaker } from "./page-maker.js";
 import { TAKEN, toMessage, WAITING, type WorkerData } from "./worker-protocol.js";
 
-/** With fewer drafts waiting, warming up a second parser costs more than it saves; most of all with no core to spare. */
-const WAITING_BEFORE_HELPING = availableParallelism() > 2 ? 48 : 320;
-/** Once it is warm, a short queue lets all threads end together. */
+/** Once its parser is warm, a short queue lets all threads end together. */
 const WAITING_WHILE_HELPING = 8;
 
-const { options, jobs, counters } = workerData as WorkerData;
+const { options, jobs, counters, waitingBeforeHelping } = workerData as WorkerData;
 const maker = new PageMaker(new Project(options));
-let maxWaiting = WAITING_BEFORE_HELPING;
+let maxWaiting = waitingBeforeHelping;
 const takeJob = () => Atomics.add(counters, TAKEN, 1);
 for (let index = takeJob(); index < jobs.length; index = takeJob()) {
   const drafted = await maker.draft(jobs[index] as PageJob);

@@ -11,6 +11,8 @@ export interface WorkerData {
   readonly options: ProjectOptions;
   readonly jobs: readonly PageJob[];
   readonly counters: Int32Array;
+  /** How many drafts must wait for the main thread before a worker starts to parse too. */
+  readonly waitingBeforeHelping: number;
 }
 
 /** A structured clone copies text and numbers fast, and many small objects slowly; those go as JSON or as numbers. */
