@@ -3,15 +3,14 @@
 //        preview.mjs --root DIR [--config FILE] --file BZL_FILE --word WORD --page PAGE_URL_PATH
 // The second form edits WORD in that file of a real workspace, and puts the file back at the end.
 import { spawn } from "node:child_process";
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { createInterface } from "node:readline";
 import { parseArgs } from "node:util";
 import { chromium } from "playwright-core";
 import { findBrowser, QUIET_FLAGS } from "../scripts/ensure-browser.mjs";
 import { median } from "./median.mjs";
-import { modulePath, writeWorkspace } from "./workspace.mjs";
+import { modulePath, tempWorkspace } from "./workspace.mjs";
 
 const EDITS = 9;
 const text = { type: "string" };
@@ -21,9 +20,7 @@ const { values, positionals } = parseArgs({
 });
 
 function madeUpCase(modules) {
-  const folder = mkdtempSync(join(tmpdir(), "bzldoc-bench-"));
-  process.on("exit", () => rmSync(folder, { recursive: true }));
-  writeWorkspace(folder, modules);
+  const folder = tempWorkspace(modules);
   const file = modulePath(0);
   return { root: join(folder, "rules"), file, word: "The rules", page: `api/${file.replace(".bzl", ".html")}` };
 }

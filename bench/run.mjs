@@ -1,11 +1,10 @@
 // Times cold builds of made-up rule sets against the floor, in turns, so that both meet the same machine.
 // Usage: run.mjs [MODULES...]
 import { spawnSync } from "node:child_process";
-import { mkdtempSync, readdirSync, rmSync, statSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { readdirSync, rmSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { median } from "./median.mjs";
-import { writeWorkspace } from "./workspace.mjs";
+import { tempWorkspace } from "./workspace.mjs";
 
 const RUNS = 5;
 const PRINT_PEAK = 'data:text/javascript,process.on("exit", () => console.log("peak", process.resourceUsage().maxRSS))';
@@ -19,8 +18,8 @@ function measure(...args) {
   return { seconds: (performance.now() - start) / 1000, megabytes: Number(/peak (\d+)\s*$/.exec(stdout)[1]) / 1024 };
 }
 
-function benchmark(modules, folder) {
-  writeWorkspace(folder, modules);
+function benchmark(modules) {
+  const folder = tempWorkspace(modules);
   const site = join(folder, "site");
   const runs = Array.from({ length: RUNS }, () => {
     for (const out of ["site", "floor"]) rmSync(join(folder, out), { recursive: true, force: true });
@@ -40,11 +39,6 @@ function benchmark(modules, folder) {
 
 const rows = {};
 for (const modules of process.argv.length > 2 ? process.argv.slice(2).map(Number) : [50, 500]) {
-  const folder = mkdtempSync(join(tmpdir(), "bzldoc-bench-"));
-  try {
-    rows[`${modules} modules`] = benchmark(modules, folder);
-  } finally {
-    rmSync(folder, { recursive: true });
-  }
+  rows[`${modules} modules`] = benchmark(modules);
 }
 console.table(rows);

@@ -1,14 +1,12 @@
 // Times search in a real browser, over file://, from each key until its results are on the page.
 // Usage: search.mjs [MODULES]
 import { execFileSync } from "node:child_process";
-import { mkdtempSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { chromium } from "playwright-core";
 import { findBrowser, QUIET_FLAGS } from "../scripts/ensure-browser.mjs";
 import { median } from "./median.mjs";
-import { writeWorkspace } from "./workspace.mjs";
+import { tempWorkspace } from "./workspace.mjs";
 
 /** A name, a name with a typo, and prose. */
 const QUERIES = ["kit42_stage1.input7", "kit17_setp3", "first action"];
@@ -25,9 +23,7 @@ function timeQuery(query) {
   return shown;
 }
 
-const folder = mkdtempSync(join(tmpdir(), "bzldoc-bench-"));
-process.on("exit", () => rmSync(folder, { recursive: true }));
-writeWorkspace(folder, Number(process.argv[2] ?? 5000));
+const folder = tempWorkspace(Number(process.argv[2] ?? 5000));
 execFileSync(process.execPath, ["dist/cli.js", "build", join(folder, "rules"), "--out", join(folder, "site")]);
 
 const browser = await chromium.launch({ executablePath: findBrowser(), args: QUIET_FLAGS });

@@ -1,5 +1,6 @@
 // Writes a made-up rule set of any size, and its doc text as plain Markdown for the floor to render.
-import { mkdirSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 
 const MODULES_PER_PACKAGE = 12;
@@ -61,7 +62,7 @@ function moduleOf(index, count) {
 }
 
 /** Fills `folder/rules` with a workspace, and `folder/text` with one Markdown file for each module. */
-export function writeWorkspace(folder, count) {
+function writeWorkspace(folder, count) {
   const files = new Map([
     ["rules/MODULE.bazel", 'module(name = "bench")\n'],
     ["rules/private/BUILD", ""],
@@ -76,4 +77,12 @@ export function writeWorkspace(folder, count) {
     mkdirSync(dirname(join(folder, path)), { recursive: true });
     writeFileSync(join(folder, path), text);
   }
+}
+
+/** Writes both into a new folder, which is removed when the process ends. */
+export function tempWorkspace(count) {
+  const folder = mkdtempSync(join(tmpdir(), "bzldoc-bench-"));
+  process.on("exit", () => rmSync(folder, { recursive: true }));
+  writeWorkspace(folder, count);
+  return folder;
 }

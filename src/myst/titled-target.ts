@@ -7,11 +7,9 @@ export interface TitledTarget {
 export function splitTitle(text: string): TitledTarget {
   const trimmed = text.trim();
   const start = trimmed.endsWith(">") ? trimmed.lastIndexOf("<") : -1;
-  if (start <= 0 || trimmed[start - 1] === "\\") return { target: unescape(trimmed) };
+  if (start <= 0 || trimmed[start - 1] === "\\") return { target: trimmed.replaceAll("\\<", "<") };
   return {
-    title: unescape(trimmed.slice(0, start).trimEnd()),
+    title: trimmed.slice(0, start).trimEnd().replaceAll("\\<", "<"),
     target: trimmed.slice(start + 1, -1).trim(),
   };
 }
-
-const unescape = (text: string): string => (text.includes("\\") ? text.replaceAll("\\<", "<") : text);

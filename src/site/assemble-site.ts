@@ -3,7 +3,7 @@ import { FileError } from "../support/file-reader.js";
 import { isInside } from "../support/paths.js";
 import { sortDiagnostics } from "../support/sort-diagnostics.js";
 import { nameMatcher } from "./discovery/globs.js";
-import { listingFiles } from "./generated/listings.js";
+import { listSite } from "./generated/listings.js";
 import { redirectFiles } from "./generated/redirects.js";
 import { SymbolIndex } from "./generated/symbol-index.js";
 import { BacklinkIndex } from "./linking/backlinks.js";
@@ -19,9 +19,7 @@ import { PageRenderer } from "./page-renderer.js";
 import type { FileContent } from "./page-view.js";
 import type { ReplacedPage, SitePage } from "./pages/site-page.js";
 import type { Project } from "./project.js";
-import { encodePath, folderOf, pageFile } from "./router.js";
-import type { SearchPage } from "./search/entries.js";
-import { searchIndexFiles, searchSource } from "./search/search-index.js";
+import { folderOf } from "./router.js";
 import type { Site } from "./site.js";
 import { Theme } from "./theme/theme.js";
 
@@ -62,9 +60,8 @@ export function assembleSite(parts: SiteParts): Site {
   const renderer = new PageRenderer(project, links, navigation, theme, report);
 
   for (const [path, content] of renderer.files(new SymbolIndex(registry))) files.set(path, content);
-  const search = searchSource(searchablePages(pages, navigation), (object) => registry.isCanonical(object));
-  for (const [path, content] of searchIndexFiles(search)) files.set(path, content);
-  for (const [path, content] of listingFiles(project, pages, navigation.order, registry)) files.set(path, content);
+  const { search, files: listings } = listSite(project, pages, navigation.order, registry);
+  for (const [path, content] of listings) files.set(path, content);
   const isTaken = (path: string) => clashes(path, files);
   for (const [path, html] of redirectFiles(project, index, isTaken, report)) files.set(path, () => html);
   for (const [sitePath, path] of parts.verbatim) {
@@ -86,12 +83,6 @@ export function assembleSite(parts: SiteParts): Site {
     diagnostics: () => sortDiagnostics(diagnostics),
     linkPages: () => renderer.linkRemaining(),
   };
-}
-
-function searchablePages(pages: SiteParts["pages"], { order }: Navigation): SearchPage[] {
-  return order
-    .flatMap(({ id }) => pages.get(id) ?? [])
-    .map(({ id, title, page }) => ({ href: encodePath(pageFile(id)), title, page }));
 }
 
 /** Whether the site has a file or a folder at `path`, or a file where `path` needs a folder. */

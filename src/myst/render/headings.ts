@@ -20,7 +20,10 @@ export interface Heading {
   readonly position: Position;
 }
 
-/** Sphinx prefers a label to a fallback such as `id1`. */
+/**
+ * Sphinx prefers a label to a fallback such as `id1`. This is a class because a literal's getter would keep the
+ * whole page from V8's quick collections.
+ */
 class HeadingAnchor implements Anchor {
   constructor(
     private readonly own: ReservedAnchor,

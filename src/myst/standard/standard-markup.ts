@@ -35,7 +35,7 @@ export function standardMarkup(page: PageBuilder, extlinks: ReadonlyMap<string, 
   return { directives, roles: new Map([...tableOf(TEXT_ROLES, referenceRoles(page)), ...linkRoles(page, extlinks)]) };
 }
 
-/** This runs for each page, and spreading the groups into one object is several times slower. */
+/** This runs for each page, and spreading the groups into one object is slow. */
 function tableOf<Value>(...groups: Readonly<Record<string, Value>>[]): Map<string, Value> {
   const table = new Map<string, Value>();
   for (const group of groups) for (const name in group) table.set(name, group[name] as Value);

@@ -8,24 +8,27 @@ import type { FileContent } from "../page-view.js";
 import type { SitePage } from "../pages/site-page.js";
 import type { Project } from "../project.js";
 import { encodePath, HOME, markdownFile, pageFile, Router, urlBelow } from "../router.js";
+import { searchIndexFiles, type SearchSource, searchSource } from "../search/search-index.js";
 import { summaryOf } from "./summary.js";
 
-export function listingFiles(
+export function listSite(
   project: Project,
   pages: ReadonlyMap<string, SitePage>,
   order: readonly NavNode[],
   registry: Registry,
-): Map<string, FileContent> {
+): { files: Map<string, FileContent>; search: SearchSource } {
   const siteUrl = project.settings.site_url;
   const inOrder = order.flatMap(({ id }) => pages.get(id) ?? []);
-  const files = new Map<string, FileContent>();
+  const searchable = inOrder.map(({ id, title, page }) => ({ href: encodePath(pageFile(id)), title, page }));
+  const search = searchSource(searchable, (object) => registry.isCanonical(object));
+  const files = new Map(searchIndexFiles(search));
   files.set("objects.inv", () => writeInventory(project.title, inventoryRows(registry, order)));
   files.set("llms.txt", () => llmsText(project.title, inOrder, siteUrl));
   for (const { id, markdown } of pages.values()) files.set(markdownFile(id), () => markdown);
   if (siteUrl) files.set("sitemap.xml", () => sitemapXml(siteUrl, order));
   // Without it, GitHub Pages hides the folders whose names start with an underscore.
   files.set(".nojekyll", () => "");
-  return files;
+  return { files, search };
 }
 
 function sitemapXml(siteUrl: string, pages: readonly NavNode[]): string {

@@ -27,11 +27,9 @@ export function searchSource(pages: readonly SearchPage[], isCanonical: IsCanoni
   const mostEntries = pages.reduce((sum, { page }) => sum + 1 + page.objects.length + countHeadings(page), 0);
   const content = lazy(() => {
     const byPage = listEntries(pages, isCanonical);
-    const entries: SearchEntry[] = [];
-    for (const list of byPage) for (const entry of list) entries.push(entry);
     return {
       pages: pages.map(({ href, title }, index) => ({ href, title, entries: byPage[index]?.length ?? 0 })),
-      entries,
+      entries: byPage.flat(),
     };
   });
   return { mostEntries, content };

@@ -9,7 +9,7 @@ import { type SearchContent, searchIndexFiles, type SearchSource } from "./searc
 /** A smaller index is done sooner than a worker has started. */
 export const ENTRIES_FOR_A_WORKER = 15_000;
 
-/** A structured clone copies a list of strings many times faster than a list of objects. */
+/** A structured clone is slow with many small objects, so the entries go as one list of their fields. */
 export interface SearchMessage {
   readonly mostEntries: number;
   readonly pages: SearchContent["pages"];
